@@ -15,7 +15,7 @@ final class Brancher {
   /** The decision that was last found. */
   int choice;
 
-  int cell;
+  long cells;
 
   private final Choices choices;
   private final Domains domains;
@@ -27,6 +27,8 @@ final class Brancher {
   /** Added to each side of a box, so that a cell of no area has room too. */
   private final double padding;
 
+  private final Splitter splitter;
+  private final double[] box = new double[Differences.DIRECTIONS];
   private int nearest;
 
   Brancher(Node node, double pieceSize) {
@@ -35,6 +37,7 @@ final class Brancher {
     differences = node.differences;
     deep = DEEP * pieceSize;
     padding = PADDING * pieceSize;
+    splitter = new Splitter(node, padding);
   }
 
   /**
@@ -42,21 +45,19 @@ final class Brancher {
    * has most to lose, whatever the LP's point.
    */
   boolean findCrowded() {
-    double[] bound = differences.bound;
     for (int j = FIRST_PIECE; j < differences.points; j++) {
       if (choices.poseOf(j) < 0) {
         choice = choices.poseChoice[j];
-        cell = Long.numberOfTrailingZeros(domains.alive[choice]);
+        cells = Long.lowestOneBit(domains.alive[choice]);
         return true;
       }
       double best = 0;
       for (int i = FIRST_PIECE; i < j; i++) {
-        double x = (bound[differences.entry(0, i, j)] - bound[differences.entry(1, i, j)]) / 2;
-        double y = (bound[differences.entry(2, i, j)] - bound[differences.entry(3, i, j)]) / 2;
-        best = rate(i, j, x, y, deep, best);
+        differences.copyBox(i, j, box);
+        best = rate(i, j, (box[0] - box[1]) / 2, (box[2] - box[3]) / 2, deep, best);
       }
       if (best > 0) {
-        cell = roomiestCell();
+        cells = splitter.firstPart(choice);
         return true;
       }
     }
@@ -68,6 +69,7 @@ final class Brancher {
     for (int j = FIRST_PIECE; j < points; j++) {
       double best = 0;
       for (int i = FIRST_PIECE; i < j; i++) {
+        differences.copyBox(i, j, box);
         best =
             rate(
                 i,
@@ -78,6 +80,7 @@ final class Brancher {
                 best);
       }
       if (best > 0) {
+        cells = splitter.firstPart(choice);
         return true;
       }
     }
@@ -92,7 +95,9 @@ final class Brancher {
     return nearest;
   }
 
-  /** Takes a pair's choice if it beats the best score, and returns the best score. */
+  /**
+   * Takes the choice of the pair in {@link #box} if it beats the best score, and returns the best.
+   */
   private double rate(int i, int j, double x, double y, double leastDepth, double toBeat) {
     double best = toBeat;
     int slot = choices.slot(i, j);
@@ -104,11 +109,10 @@ final class Brancher {
         for (long rest = alive; rest != 0; rest &= rest - 1) {
           room += roomIn(other, Long.numberOfTrailingZeros(rest));
         }
-        double score = depth * side(i, j, 0) * side(i, j, 2) / room;
+        double score = depth * (box[0] + box[1] + padding) * (box[2] + box[3] + padding) / room;
         if (score > best) {
           best = score;
           choice = other;
-          cell = nearest;
         }
       }
     }
@@ -117,11 +121,10 @@ final class Brancher {
 
   /** The distance to the nearest living cell, or to the first that is near enough. */
   private double depth(int of, double x, double y, double enough) {
-    Cells cells = choices.cells[of];
     double depth = Double.POSITIVE_INFINITY;
     for (long rest = domains.alive[of]; rest != 0 && depth > enough; rest &= rest - 1) {
       int living = Long.numberOfTrailingZeros(rest);
-      double distance = cells.distance(living, x, y);
+      double distance = choices.cells[of].distance(living, x, y);
       if (distance < depth) {
         depth = distance;
         nearest = living;
@@ -130,45 +133,14 @@ final class Brancher {
     return depth;
   }
 
-  /**
-   * What fails in a roomy cell often fails in its neighbours too, and one clause then kills all.
-   */
-  private int roomiestCell() {
-    int roomiest = -1;
-    double most = Double.NEGATIVE_INFINITY;
-    for (long rest = domains.alive[choice]; rest != 0; rest &= rest - 1) {
-      int living = Long.numberOfTrailingZeros(rest);
-      double room = roomIn(choice, living);
-      if (room > most) {
-        most = room;
-        roomiest = living;
-      }
-    }
-    return roomiest;
-  }
-
   private double roomIn(int of, int living) {
     double[] reach = choices.cells[of].reach;
-    int i = choices.first[of];
-    int j = choices.second[of];
     double room = 1;
-    for (int direction = 0; direction < Differences.DIRECTIONS; direction += 2) {
-      double forward =
-          Math.min(
-              reach[4 * living + direction], differences.bound[differences.entry(direction, i, j)]);
-      double back =
-          Math.min(
-              reach[4 * living + direction + 1],
-              differences.bound[differences.entry(direction + 1, i, j)]);
-      room *= Math.max(0, forward + back) + padding;
+    for (int k = 0; k < Differences.DIRECTIONS; k += 2) {
+      double forward = reach[4 * living + k] < box[k] ? reach[4 * living + k] : box[k];
+      double back = reach[4 * living + k + 1] < box[k + 1] ? reach[4 * living + k + 1] : box[k + 1];
+      room *= (forward + back > 0 ? forward + back : 0) + padding;
     }
     return room;
-  }
-
-  private double side(int i, int j, int direction) {
-    double[] bound = differences.bound;
-    return bound[differences.entry(direction, i, j)]
-        + bound[differences.entry(direction + 1, i, j)]
-        + padding;
   }
 }

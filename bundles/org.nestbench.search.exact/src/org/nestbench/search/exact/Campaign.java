@@ -12,16 +12,13 @@ import org.nestbench.geometry.Rounding;
  * All the work on one model: the proof of the optimum, and probes that raise the bound meanwhile.
  */
 final class Campaign {
-  /** Up to here a proof is likely enough to get nearly all the nodes. */
-  private static final int PROVABLE_PIECES = 17;
-
   /** Setting up a probe costs about as much as this many nodes. */
   private static final long NODES_PER_PROBE = 200;
 
+  private final Shares shares;
   private final SolveContext context;
   private final int threads;
   private final boolean boundsHold;
-  private final boolean provable;
   private final Proof proof;
   private final Optional<Probes> probes;
 
@@ -38,7 +35,7 @@ final class Campaign {
         rounding == Rounding.INSIDE
             && problem.coversAllPoses()
             && SearchModel.coversAllVariants(problem);
-    provable = problem.copies().size() <= PROVABLE_PIECES;
+    shares = Shares.of(problem);
     double longest = problem.withoutMargins(context.bestLength());
     Set<Rule> rules = Rule.chosenIn(options);
     CellTables tables =
@@ -69,7 +66,7 @@ final class Campaign {
     if (isOver()) {
       return;
     }
-    long probeNodes = probes.isEmpty() ? 0 : provable ? nodes / 8 : nodes * 3 / 4;
+    long probeNodes = probes.isEmpty() ? 0 : shares.ofProbes(nodes, probes.get().isAtFirst());
     proof.advance(nodes - probeNodes, threads);
     if (boundsHold && proof.refutesTarget()) {
       context.proveBound(proof.target());
@@ -77,6 +74,7 @@ final class Campaign {
       context.warn("rounding left a part of the search in doubt, so it proves no optimum");
     }
     while (probeNodes > 0 && !isOver() && !context.shouldStop()) {
+      probes.get().skipTo(context.lowerBound());
       probeNodes -= NODES_PER_PROBE + probes.get().advance(probeNodes, threads);
       context.proveBound(probes.get().bound());
     }

@@ -2,6 +2,7 @@ package org.nestbench.search.exact;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +34,11 @@ final class CellTables {
   /** Multiplies the user's lengths; a power of two, so that scaling is exact. */
   final double scale;
 
+  /** A guess at the length and the width of a good layout, in the user's unit. */
+  final Point likelyStrip;
+
   /** Whether the layout will be wider than long. Cells are best cut along its shorter side. */
-  final boolean across;
+  private final boolean across;
 
   private final Problem problem;
   final double longestStrip;
@@ -43,7 +47,8 @@ final class CellTables {
   private final boolean dominance;
   private final BooleanSupplier stop;
   private final Map<Variant, List<ConvexPolygon>> parts = new IdentityHashMap<>();
-  private final Map<Variant, Map<Variant, List<Cells>>> tables = new IdentityHashMap<>();
+  private final Map<Variant, Map<Variant, Map<List<Point>, List<Cells>>>> tables =
+      new IdentityHashMap<>();
 
   /** The cells reach as far as a strip of {@code longestStrip}, between the margins, allows. */
   CellTables(
@@ -60,17 +65,22 @@ final class CellTables {
     this.rounding = rounding;
     this.arcSteps = arcSteps;
     this.stop = stop;
-    across = problem.simpleBound() / USUAL_DENSITY < problem.width();
+    likelyStrip = new Point(problem.simpleBound() / USUAL_DENSITY, problem.width());
+    across = likelyStrip.x() < likelyStrip.y();
   }
 
-  /** The two pieces keep apart exactly when {@code second - first} lies in a cell of each entry. */
-  synchronized List<Cells> between(Variant first, Variant second) {
+  /**
+   * The two pieces keep apart, with the second not behind the first in any of the {@code orders},
+   * exactly when {@code second - first} lies in a cell of each entry.
+   */
+  synchronized List<Cells> between(Variant first, Variant second, List<Point> orders) {
     return tables
         .computeIfAbsent(first, key -> new IdentityHashMap<>())
-        .computeIfAbsent(second, key -> cut(first, second));
+        .computeIfAbsent(second, key -> new HashMap<>())
+        .computeIfAbsent(orders, key -> cut(first, second, orders));
   }
 
-  private List<Cells> cut(Variant first, Variant second) {
+  private List<Cells> cut(Variant first, Variant second, List<Point> orders) {
     double reachX = scale * Math.max(0, longestStrip - (first.width() + second.width()) / 2);
     double reachY = scale * Math.max(0, problem.width() - (first.height() + second.height()) / 2);
     Box box =
@@ -79,7 +89,11 @@ final class CellTables {
             : new Box(-reachX, -reachY, reachX, reachY);
     List<Cells> groups = new ArrayList<>();
     FreeCells free = new FreeCells(box, Tolerances.CELL);
-    for (ConvexPolygon whole : obstacles(first, second)) {
+    List<ConvexPolygon> obstacles = obstacles(first, second);
+    for (Point order : orders) {
+      obstacles.add(0, behind(order.times(2 * (reachX + reachY + 1))));
+    }
+    for (ConvexPolygon whole : obstacles) {
       ConvexPolygon obstacle = transposed(whole);
       checkStop();
       List<ConvexPolygon> before = free.cells();
@@ -106,6 +120,12 @@ final class CellTables {
     }
     obstacles.sort(Comparator.comparingDouble(obstacle -> -obstacle.area()));
     return obstacles;
+  }
+
+  /** A triangle that stands for the half-plane behind the origin, as seen along a long vector. */
+  private static ConvexPolygon behind(Point ahead) {
+    Point left = new Point(-ahead.y(), ahead.x());
+    return ConvexPolygon.of(List.of(left, left.times(-1), ahead.times(-1)));
   }
 
   /** Overlapping runs of edges around a common triangle: their interiors cover the polygon's. */

@@ -2,7 +2,6 @@ package org.nestbench.search.exact;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.nestbench.geometry.Box;
 import org.nestbench.geometry.ConvexPolygon;
 import org.nestbench.geometry.Point;
@@ -34,6 +33,9 @@ final class Cells {
   /** The cells that have slanted edges. */
   final long slanted;
 
+  /** For each direction in turn, the cells by falling reach. */
+  final byte[] farthestFirst;
+
   /** The x and y of each cell's vertices. */
   private final double[][] vertices;
 
@@ -43,13 +45,16 @@ final class Cells {
 
   /** A box that only touches one of the {@code coveredSides} does not keep that cell alive. */
   Cells(List<ConvexPolygon> polygons, boolean[] coveredSides) {
-    vertices = new double[polygons.size()][];
-    long withEdges = 0;
     count = polygons.size();
+    vertices = new double[count][];
     reach = new double[4 * count];
     firstEdge = new int[count + 1];
-    double[] found = new double[3 * polygons.stream().mapToInt(ConvexPolygon::size).sum()];
-    int size = 0;
+    int corners = 0;
+    for (ConvexPolygon polygon : polygons) {
+      corners += polygon.size();
+    }
+    double[] found = new double[3 * corners];
+    long withEdges = 0;
     for (int cell = 0; cell < count; cell++) {
       ConvexPolygon polygon = polygons.get(cell);
       Box box = polygon.bounds();
@@ -57,25 +62,17 @@ final class Cells {
       reach[4 * cell + 1] = -box.minX();
       reach[4 * cell + 2] = box.maxY();
       reach[4 * cell + 3] = -box.minY();
-      for (int edge = 0; polygon.size() > 1 && edge < polygon.size(); edge++) {
-        Point normal = polygon.normal(edge);
-        double limit = polygon.support(normal);
-        if (ConvexPolygon.of(box.corners()).support(normal) > limit + Tolerances.CELL) {
-          found[size++] = normal.x();
-          found[size++] = normal.y();
-          found[size++] = limit;
-        }
-      }
-      firstEdge[cell + 1] = size / 3;
+      vertices[cell] = coordinatesOf(polygon);
+      firstEdge[cell + 1] = addSlantedEdges(polygon, found, firstEdge[cell]);
       withEdges |= firstEdge[cell + 1] > firstEdge[cell] ? 1L << cell : 0;
-      vertices[cell] =
-          polygon.vertices().stream().flatMapToDouble(p -> DoubleStream.of(p.x(), p.y())).toArray();
     }
     slanted = withEdges;
+    edges = Arrays.copyOf(found, 3 * firstEdge[count]);
     floor = new double[reach.length];
-    Arrays.setAll(
-        floor, k -> (coveredSides[k] ? Tolerances.TOUCH : -Tolerances.CONTRADICTION) - reach[k]);
-    edges = Arrays.copyOf(found, size);
+    for (int k = 0; k < floor.length; k++) {
+      floor[k] = (coveredSides[k] ? Tolerances.TOUCH : -Tolerances.CONTRADICTION) - reach[k];
+    }
+    farthestFirst = rank(reach);
   }
 
   long all() {
@@ -93,6 +90,24 @@ final class Cells {
     return most;
   }
 
+  /** Writes how far a cell reaches in each direction within a box, from index {@code at} on. */
+  void reachWithin(int cell, double[] box, double[] into, int at) {
+    for (int direction = 0; direction < 4; direction++) {
+      double own = reach[4 * cell + direction];
+      into[at + direction] = own < box[direction] ? own : box[direction];
+    }
+    for (int edge = 3 * firstEdge[cell]; edge < 3 * firstEdge[cell + 1]; edge += 3) {
+      int alongX = edges[edge] > 0 ? 0 : 1;
+      int alongY = edges[edge + 1] > 0 ? 2 : 3;
+      double a = Math.abs(edges[edge]);
+      double b = Math.abs(edges[edge + 1]);
+      double x = (edges[edge + 2] + b * box[alongY ^ 1]) / a;
+      double y = (edges[edge + 2] + a * box[alongX ^ 1]) / b;
+      into[at + alongX] = x < into[at + alongX] ? x : into[at + alongX];
+      into[at + alongY] = y < into[at + alongY] ? y : into[at + alongY];
+    }
+  }
+
   /** By how much a point breaks the worst of a cell's constraints; at most 0 inside it. */
   double distance(int cell, double x, double y) {
     int at = 4 * cell;
@@ -104,5 +119,46 @@ final class Cells {
       worst = excess > worst ? excess : worst;
     }
     return worst;
+  }
+
+  private static double[] coordinatesOf(ConvexPolygon polygon) {
+    double[] coordinates = new double[2 * polygon.size()];
+    for (int k = 0; k < polygon.size(); k++) {
+      coordinates[2 * k] = polygon.vertex(k).x();
+      coordinates[2 * k + 1] = polygon.vertex(k).y();
+    }
+    return coordinates;
+  }
+
+  /** Appends the edges that cut into the polygon's box, and returns how many there now are. */
+  private static int addSlantedEdges(ConvexPolygon polygon, double[] edges, int before) {
+    Box box = polygon.bounds();
+    int size = before;
+    for (int edge = 0; polygon.size() > 1 && edge < polygon.size(); edge++) {
+      Point normal = polygon.normal(edge);
+      double limit = polygon.support(normal);
+      Point corner =
+          new Point(
+              normal.x() > 0 ? box.maxX() : box.minX(), normal.y() > 0 ? box.maxY() : box.minY());
+      if (corner.dot(normal) > limit + Tolerances.CELL) {
+        edges[3 * size] = normal.x();
+        edges[3 * size + 1] = normal.y();
+        edges[3 * size++ + 2] = limit;
+      }
+    }
+    return size;
+  }
+
+  private static byte[] rank(double[] reach) {
+    int count = reach.length / 4;
+    byte[] ranked = new byte[reach.length];
+    for (int k = 0; k < reach.length; k++) {
+      int ahead = 0;
+      for (int other = k % 4; other < reach.length; other += 4) {
+        ahead += reach[other] > reach[k] || reach[other] == reach[k] && other < k ? 1 : 0;
+      }
+      ranked[k % 4 * count + ahead] = (byte) (k / 4);
+    }
+    return ranked;
   }
 }

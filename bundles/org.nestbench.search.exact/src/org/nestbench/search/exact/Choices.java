@@ -5,7 +5,8 @@ import static org.nestbench.search.exact.SearchModel.FIRST_PIECE;
 import static org.nestbench.search.exact.SearchModel.ORIGIN;
 
 import java.util.Arrays;
-import org.nestbench.search.exact.Symmetry.Order;
+import java.util.List;
+import org.nestbench.geometry.Point;
 
 /**
  * The variables of the search. Each is the choice of the cell in which point {@code second} lies,
@@ -25,7 +26,6 @@ final class Choices {
   int[] slotStart = new int[64];
 
   final int[] poseChoice;
-  final Order[][] orders;
   final int[] poses;
   private final int[] pointEnd;
 
@@ -42,7 +42,6 @@ final class Choices {
     this.domains = domains;
     this.clauses = clauses;
     poseChoice = new int[model.points];
-    orders = new Order[model.points][];
     poses = new int[model.points];
     pointEnd = new int[model.points];
     firstSlot = new int[model.points * model.points];
@@ -53,16 +52,16 @@ final class Choices {
   void defineUpTo(int points) {
     for (; definedPoints < points; definedPoints++) {
       int j = definedPoints;
-      orders[j] = model.ordersEndingAt(j).toArray(Order[]::new);
       poseChoice[j] = count;
       firstSlot[j * poses.length + ORIGIN] = slots;
       add(ORIGIN, j, model.fromOrigin(j), false);
       closeSlot();
       for (int i = CORNER; i < j; i++) {
         firstSlot[j * poses.length + i] = slots;
+        List<Point> orders = model.ordersOf(i, j);
         int both = poses[i] * poses[j];
         for (int k = 0; k < both; k++) {
-          for (Cells options : model.between(i, k / poses[j], j, k % poses[j])) {
+          for (Cells options : model.between(i, k / poses[j], j, k % poses[j], orders)) {
             add(i, j, options, both > 1);
           }
           closeSlot();

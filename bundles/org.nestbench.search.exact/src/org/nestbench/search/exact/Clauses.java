@@ -10,7 +10,7 @@ final class Clauses {
   static final int NONE = -1;
 
   /** A clause helps mostly just after it is learned, and a long list slows every node. */
-  private static final int CLAUSES_PER_ROUND = 500;
+  private static final int CLAUSES_PER_ROUND = 300;
 
   /** Makes a use count for more than the uses before it. */
   private static final float GROWTH = 1.001f;

@@ -24,7 +24,10 @@ final class Differences {
   /** The event that set each entry. */
   final int[] latest;
 
-  /** Bit i of {@code shrunk[j]}, i below j, is set when the box of that pair has shrunk. */
+  /**
+   * Bit i of {@code shrunk[j]}, i below j, is set when the box of that pair has shrunk past an
+   * alarm.
+   */
   final long[] shrunk;
 
   /** The points in use. */
@@ -45,10 +48,13 @@ final class Differences {
   /** The choice whose living cells gave the edge, or {@link #GIVEN}. */
   int[] edgeChoice = new int[256];
 
-  /** How many kills, and how many bound events, came before the edge. */
-  int[] edgeKills = new int[256];
+  /** The cells of that choice that were alive. */
+  long[] edgeAlive = new long[256];
 
+  /** How many bound events came before the edge. */
   int[] edgeBounds = new int[256];
+
+  final Alarms alarms;
 
   private final int[] columns;
 
@@ -58,6 +64,7 @@ final class Differences {
     bound = new double[2 * stride * stride];
     latest = new int[bound.length];
     shrunk = new long[stride];
+    alarms = new Alarms(bound.length);
     columns = new int[stride];
     Arrays.fill(bound, Double.POSITIVE_INFINITY);
     for (int row = 0; row < 2 * stride; row++) {
@@ -70,6 +77,15 @@ final class Differences {
   int entry(int direction, int i, int j) {
     int base = direction >> 1 << shift;
     return (direction & 1) == 0 ? (base + i << shift) + j : (base + j << shift) + i;
+  }
+
+  /** Copies the bounds on point j less point i, by direction. */
+  void copyBox(int i, int j, double[] box) {
+    int yBase = stride << shift;
+    box[0] = bound[(i << shift) + j];
+    box[1] = bound[(j << shift) + i];
+    box[2] = bound[yBase + (i << shift) + j];
+    box[3] = bound[yBase + (j << shift) + i];
   }
 
   /** What an entry was after the first {@code time} events. */
@@ -85,7 +101,7 @@ final class Differences {
    * Bounds point j less point i in a direction. A limit that the opposite bound contradicts is
    * raised until the two just agree; finding real contradictions is the caller's job.
    */
-  void tighten(int direction, int i, int j, double limit, int choice, int kills) {
+  void tighten(int direction, int i, int j, double limit, int choice, long alive) {
     int entry = entry(direction, i, j);
     double least = -bound[entry(direction ^ 1, i, j)];
     double step = limit > least ? limit : least;
@@ -94,7 +110,7 @@ final class Differences {
       edgeEntry[edges] = entry;
       edgeLimit[edges] = step;
       edgeChoice[edges] = choice;
-      edgeKills[edges] = kills;
+      edgeAlive[edges] = alive;
       edgeBounds[edges] = events;
       close(entry, step, edges++);
     }
@@ -138,7 +154,9 @@ final class Differences {
           double through = head + bound[toRow + b];
           if (through < bound[row + b] - Tolerances.NOISE && a != b) {
             record(row + b, through, edge);
-            shrunk[Math.max(a, b)] |= 1L << Math.min(a, b);
+            if (through < alarms.below[row + b]) {
+              shrunk[Math.max(a, b)] |= 1L << Math.min(a, b);
+            }
           }
         }
       }
@@ -166,7 +184,7 @@ final class Differences {
       edgeEntry = Arrays.copyOf(edgeEntry, 2 * edges);
       edgeLimit = Arrays.copyOf(edgeLimit, 2 * edges);
       edgeChoice = Arrays.copyOf(edgeChoice, 2 * edges);
-      edgeKills = Arrays.copyOf(edgeKills, 2 * edges);
+      edgeAlive = Arrays.copyOf(edgeAlive, 2 * edges);
       edgeBounds = Arrays.copyOf(edgeBounds, 2 * edges);
     }
   }

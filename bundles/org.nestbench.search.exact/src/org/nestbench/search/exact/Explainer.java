@@ -128,17 +128,20 @@ final class Explainer {
     Cells cells = choices.cells[choice];
     long beyond = domains.initial[choice] & Cells.OTHER_POSES;
     double most = Double.NEGATIVE_INFINITY;
-    for (int cell = 0; cell < cells.count; cell++) {
-      double reach = cells.reach[4 * cell + direction];
-      if (reach <= need) {
-        most = larger(most, reach);
-      } else if (domains.diedBefore(choice, cell, differences.edgeKills[edge])) {
-        beyond |= 1L << cell;
-      } else {
-        most = larger(most, cutShort(choice, cell, direction, need, differences.edgeBounds[edge]));
+    for (int rank = direction * cells.count; rank < (direction + 1) * cells.count; rank++) {
+      int cell = cells.farthestFirst[rank];
+      if (cells.reach[4 * cell + direction] <= need) {
+        most = cells.reach[4 * cell + direction];
+        break;
       }
+      beyond |= 1L << cell;
     }
-    nogood.add(choice, beyond);
+    long alive = differences.edgeAlive[edge];
+    for (long rest = beyond & alive; rest != 0; rest &= rest - 1) {
+      int cell = Long.numberOfTrailingZeros(rest);
+      most = larger(most, cutShort(choice, cell, direction, need, differences.edgeBounds[edge]));
+    }
+    nogood.add(choice, beyond & ~alive);
     return most;
   }
 

@@ -5,7 +5,6 @@ import static org.nestbench.search.exact.SearchModel.FIRST_PIECE;
 import static org.nestbench.search.exact.SearchModel.ORIGIN;
 
 import java.util.Arrays;
-import org.nestbench.search.exact.Symmetry.Order;
 
 /**
  * Where one thread's search stands: the pieces in play, their living cells and their bounds. It
@@ -13,7 +12,7 @@ import org.nestbench.search.exact.Symmetry.Order;
  */
 final class Node {
   /** In piece sizes. */
-  private static final double LEAST_GAIN = 0.05;
+  private static final double LEAST_GAIN = 0.03;
 
   final Domains domains = new Domains();
   final Clauses clauses = new Clauses(domains);
@@ -30,6 +29,7 @@ final class Node {
   private final boolean clipsUndecided;
   private int propagated;
   private int[] pointsBefore = new int[64];
+  private int[] alarmsBefore = new int[64];
 
   Node(SearchModel model) {
     choices = new Choices(model, domains, clauses);
@@ -47,7 +47,7 @@ final class Node {
 
   /** Adds a bound that needs no reason. It is undone with the present level. */
   void give(int direction, int i, int j, double limit) {
-    differences.tighten(direction, i, j, limit, Differences.GIVEN, domains.events);
+    differences.tighten(direction, i, j, limit, Differences.GIVEN, 0);
   }
 
   /** Brings the next piece into play, anywhere on the strip, until the present level is undone. */
@@ -58,20 +58,19 @@ final class Node {
     give(3, ORIGIN, point, 0);
     give(0, CORNER, point, 0);
     give(2, CORNER, point, 0);
-    for (Order order : choices.orders[point]) {
-      give(2 * order.axis() + 1, FIRST_PIECE + order.earlier(), point, 0);
-    }
     differences.shrunk[point] = (1L << point) - 1;
   }
 
-  /** Opens a level at which a choice takes one cell. */
-  void decide(int choice, int cell) {
+  /** Opens a level at which a choice keeps only some of its cells. */
+  void decide(int choice, long cells) {
     domains.openLevel();
     if (domains.level == pointsBefore.length) {
       pointsBefore = Arrays.copyOf(pointsBefore, 2 * domains.level);
+      alarmsBefore = Arrays.copyOf(alarmsBefore, 2 * domains.level);
     }
     pointsBefore[domains.level] = differences.points;
-    keep(choice, 1L << cell, Domains.DECISION);
+    alarmsBefore[domains.level] = differences.alarms.changes;
+    keep(choice, cells, Domains.DECISION);
   }
 
   /** Kills the other cells of a choice, of which there must be some. */
@@ -83,6 +82,7 @@ final class Node {
     if (level < domains.level) {
       differences.backtrack(domains.eventBounds[domains.levelStart[level + 1]]);
       differences.points = pointsBefore[level + 1];
+      differences.alarms.backtrack(alarmsBefore[level + 1]);
       domains.backtrack(level);
       propagated = domains.events;
     }
@@ -138,12 +138,14 @@ final class Node {
     if (slot < 0) {
       return true;
     }
-    for (int choice = choices.slotStart[slot]; choice < choices.slotStart[slot + 1]; choice++) {
+    int first = choices.slotStart[slot];
+    int end = choices.slotStart[slot + 1];
+    for (int choice = first; choice < end; choice++) {
       if (domains.alive[choice] < 0) {
         domains.kill(choice, Cells.OTHER_POSES, Domains.POSES, differences.events);
       }
       if ((clipsUndecided || Long.bitCount(domains.alive[choice]) <= 1)
-          && !clipper.clip(choice, i, j)) {
+          && !clipper.clip(choice, i, j, end - first == 1)) {
         emptyChoice = choice;
         return false;
       }

@@ -38,6 +38,19 @@ final class Probes {
     return refuted;
   }
 
+  /** Moves on, if a bound from elsewhere has made the present probe pointless. */
+  void skipTo(double bound) {
+    if (bound > probe.target()) {
+      refuted = bound;
+      next(PATIENCE * dearest);
+    }
+  }
+
+  /** Whether the probe at the first bound is still open. */
+  boolean isAtFirst() {
+    return allowance == Long.MAX_VALUE;
+  }
+
   /** Works on the present probe for up to this many nodes, and returns how many it took. */
   long advance(long nodes, int threads) {
     long before = probe.nodes();

@@ -14,7 +14,8 @@ import org.nestbench.core.solve.SolverUnavailableException;
 import org.nestbench.geometry.Rounding;
 
 /**
- * Runs a problem's campaigns in rounds that grow, with the heuristic between them.
+ * Runs a problem's campaigns and its band bound in rounds that grow, with the heuristic between
+ * them.
  *
  * @param whole whether the model holds all pieces, and so can find layouts
  */
@@ -38,17 +39,28 @@ record Rounds(
 
   void run() throws InputException, SolverUnavailableException {
     long began = System.nanoTime();
+    Shares shares = Shares.of(problem);
+    Optional<BandBound> bands =
+        problem.coversAllPoses() && Rule.chosenIn(options).contains(Rule.BANDS)
+            ? Optional.of(new BandBound(problem, context))
+            : Optional.empty();
     int arcSteps = 1;
     List<Campaign> campaigns = campaignsFor(arcSteps);
     double share = MOST_SHARE;
     int round = 0;
     for (long nodes = FIRST_NODES; !context.shouldStop(); nodes = Math.min(MOST_NODES, 2 * nodes)) {
       long start = System.nanoTime();
+      boolean over = true;
+      if (bands.isPresent()) {
+        bands.get().advance(shares.ofBands(nodes));
+        over = whole || bands.get().isOver();
+      }
       for (Campaign campaign : campaigns) {
         campaign.advance(nodes);
+        over &= campaign.isOver();
       }
       long now = System.nanoTime();
-      if (!campaigns.stream().allMatch(Campaign::isOver)) {
+      if (!over) {
         if (now - began > UNHELPED_NANOS) {
           long end = now + (long) (share * (now - start));
           boolean gained = improve(round++, () -> System.nanoTime() - end > 0);

@@ -16,7 +16,8 @@ enum Rule {
   LEARNING("Learn from conflicts and jump back"),
   COPIES("Order identical pieces"),
   FLIPS("Rule out flipped layouts"),
-  PROBES("Probe short lengths");
+  PROBES("Probe short lengths"),
+  BANDS("Bound the length by weighted area");
 
   static final Parameter PARAMETER =
       new Parameter(

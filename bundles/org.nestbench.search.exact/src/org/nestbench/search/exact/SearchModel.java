@@ -10,7 +10,7 @@ import org.nestbench.core.solve.Problem;
 import org.nestbench.core.solve.Variant;
 import org.nestbench.geometry.Box;
 import org.nestbench.geometry.ConvexPolygon;
-import org.nestbench.search.exact.Symmetry.Order;
+import org.nestbench.geometry.Point;
 
 /**
  * A problem as points in the search's unit, shared by all threads. Point 0 is the strip's origin,
@@ -51,7 +51,7 @@ final class SearchModel {
   private final Problem problem;
   private final CellTables tables;
   private final List<PieceType> pieces;
-  private final List<Order> orders;
+  private final Symmetry symmetry;
 
   SearchModel(Problem problem, CellTables tables, Set<Rule> rules) {
     this.problem = problem;
@@ -66,10 +66,12 @@ final class SearchModel {
         scale
             * Math.sqrt(
                 pieces.stream().limit(SAMPLE).mapToDouble(PieceType::area).average().orElse(1));
-    orders =
-        coversAllVariants(problem)
-            ? Symmetry.ordersOf(pieces, tables.across ? 1 : 0, rules, Tolerances.NOISE / scale)
-            : List.of();
+    symmetry =
+        new Symmetry(
+            pieces,
+            tables.likelyStrip,
+            coversAllVariants(problem) ? rules : Set.of(),
+            Tolerances.NOISE / scale);
   }
 
   /** False if a type has more variants than one choice can hold. */
@@ -90,9 +92,9 @@ final class SearchModel {
     return point < FIRST_PIECE ? 1 : Math.min(Cells.MOST, typeOf(point).variants().size());
   }
 
-  /** The orders in which a point comes later. */
-  List<Order> ordersEndingAt(int point) {
-    return orders.stream().filter(order -> order.later() + FIRST_PIECE == point).toList();
+  /** The directions in which piece j is not behind an earlier point. */
+  List<Point> ordersOf(int i, int j) {
+    return i < FIRST_PIECE ? List.of() : symmetry.ordersOf(i - FIRST_PIECE, j - FIRST_PIECE);
   }
 
   /** Where a piece may lie, seen from the origin: a cell for each pose. */
@@ -108,14 +110,14 @@ final class SearchModel {
   }
 
   /** Where piece j may lie, seen from an earlier piece or the corner: in a cell of each entry. */
-  List<Cells> between(int i, int poseOfI, int j, int poseOfJ) {
+  List<Cells> between(int i, int poseOfI, int j, int poseOfJ, List<Point> orders) {
     Variant variant = typeOf(j).variants().get(poseOfJ);
     if (i == CORNER) {
       double x = scale * variant.width() / 2;
       Box before = new Box(-longestStrip - x, -width, -x, 0);
       return List.of(new Cells(List.of(ConvexPolygon.of(before.corners()))));
     }
-    return tables.between(typeOf(i).variants().get(poseOfI), variant);
+    return tables.between(typeOf(i).variants().get(poseOfI), variant, orders);
   }
 
   /** In the order of the problem's copies. */

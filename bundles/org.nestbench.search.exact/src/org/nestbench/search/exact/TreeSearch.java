@@ -17,7 +17,7 @@ final class TreeSearch {
   }
 
   /** How many pieces may join before the shallow overlaps of an earlier one are dealt with. */
-  private static final int LOOKAHEAD = 2;
+  private static final int LOOKAHEAD = 4;
 
   /** Decisions and conflicts so far. */
   long nodes;
@@ -72,7 +72,7 @@ final class TreeSearch {
     boolean fits = true;
     for (int choice = 0; fits && choice < node.choices.count; choice++) {
       if (domains.alive[choice] > 0 && Long.bitCount(domains.alive[choice]) > 1) {
-        node.decide(choice, brancher.nearestCell(choice, found));
+        node.decide(choice, 1L << brancher.nearestCell(choice, found));
         fits = node.propagate();
       }
     }
@@ -140,6 +140,6 @@ final class TreeSearch {
 
   private void branch() {
     nodes++;
-    node.decide(brancher.choice, brancher.cell);
+    node.decide(brancher.choice, brancher.cells);
   }
 }
