@@ -20,6 +20,10 @@ import org.nestbench.core.Verifier;
 import org.nestbench.core.io.text.TextFile;
 import org.nestbench.core.service.Catalog;
 import org.nestbench.core.service.Parameter;
+import org.nestbench.core.support.AtomicFile;
+import org.nestbench.core.support.Causes;
+import org.nestbench.core.support.Merger;
+import org.nestbench.core.support.Overrides;
 
 /**
  * Loads and saves through the formats of a catalog, chosen by extension. Every message and warning

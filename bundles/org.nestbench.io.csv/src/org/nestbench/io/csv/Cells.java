@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.nestbench.core.InputException;
 import org.nestbench.core.Rotations;
-import org.nestbench.core.io.Overrides;
+import org.nestbench.core.support.Overrides;
 
 /** The values of a parts list, in the spellings of spreadsheets and of several languages. */
 final class Cells {

@@ -14,10 +14,10 @@ import org.nestbench.core.Instance;
 import org.nestbench.core.Piece;
 import org.nestbench.core.io.Documents;
 import org.nestbench.core.io.FormatReader;
-import org.nestbench.core.io.Merger;
 import org.nestbench.core.io.ReadOptions;
 import org.nestbench.core.io.Units;
 import org.nestbench.core.io.text.TextFile;
+import org.nestbench.core.support.Merger;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads a list of files with their quantities, angles and mirroring as one job. */

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.nestbench.core.InputException;
 import org.nestbench.core.Placement;
-import org.nestbench.core.io.AtomicFile;
+import org.nestbench.core.support.AtomicFile;
 import org.nestbench.geometry.Decimals;
 import org.nestbench.mip.model.MipModel;
 import org.nestbench.mip.model.ModelSize;

@@ -82,9 +82,9 @@ final class CellClipper {
     }
     if (outside != 0) {
       domains.kill(choice, outside, Domains.OUTSIDE_BOX, differences.events);
-      if (outside == alive) {
-        return false;
-      }
+    }
+    if (outside == alive) {
+      return false;
     }
     if ((slanted & ~outside) != 0) {
       alarmRight = larger(alarmRight, alarm[0]);

@@ -12,7 +12,6 @@ import org.nestbench.core.solve.Variant;
 import org.nestbench.geometry.Box;
 import org.nestbench.geometry.ConvexPolygon;
 import org.nestbench.geometry.Decomposition;
-import org.nestbench.geometry.FreeCells;
 import org.nestbench.geometry.Point;
 import org.nestbench.geometry.Rounding;
 import org.nestbench.geometry.Shape;

@@ -10,6 +10,7 @@ import org.nestbench.core.solve.SolveContext;
 import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.solve.SolverUnavailableException;
+import org.nestbench.core.support.Shelves;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -73,7 +74,7 @@ public final class ExactMethod implements SolveMethod {
   @Override
   public void solve(Problem problem, SolveOptions options, SolveContext context)
       throws InputException, SolverUnavailableException {
-    context.offer(ShelfLayout.of(problem));
+    context.offer(Shelves.layoutOf(problem));
     if (!problem.coversAllPoses() || !SearchModel.coversAllVariants(problem)) {
       context.log("the exact search cannot try every allowed pose, so it proves no bound");
     }

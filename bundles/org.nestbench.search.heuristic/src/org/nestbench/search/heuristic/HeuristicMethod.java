@@ -8,9 +8,9 @@ import org.nestbench.core.solve.Problem;
 import org.nestbench.core.solve.SolveContext;
 import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.core.solve.SolveOptions;
+import org.nestbench.core.support.Shelves;
 import org.nestbench.search.heuristic.job.Job;
 import org.nestbench.search.heuristic.job.Translation;
-import org.nestbench.search.heuristic.start.Shelves;
 import org.osgi.service.component.annotations.Component;
 
 /** Finds short layouts for any number of pieces, and proves nothing. */

@@ -23,8 +23,8 @@ import org.nestbench.core.solve.Problem;
 import org.nestbench.core.solve.Run;
 import org.nestbench.core.solve.RunListener;
 import org.nestbench.core.solve.SolveOptions;
+import org.nestbench.core.support.Shelves;
 import org.nestbench.geometry.Shape;
-import org.nestbench.search.heuristic.start.Shelves;
 
 class HeuristicMethodTest {
   private static final int TRIALS = Integer.getInteger("nestbench.trials", 5);

@@ -76,6 +76,14 @@ class DifferentialTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
+  void orderingCopiesAndFlipsLosesNoOptimum(long seed) throws Exception {
+    Instance job = Jobs.withCopies(seed);
+    SolveOptions unordered = ALL_RULES.withParameter("rules", "boxes,slants,learning");
+    assertSame(optimum(job, unordered), optimum(job, ALL_RULES));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
   void theOptimumWithPosesIsTheLeastOverAllWaysToFixThem(long seed) throws Exception {
     Instance job = Jobs.withPoses(RandomInstances.small(seed), seed);
     List<Piece> singles = new ArrayList<>();

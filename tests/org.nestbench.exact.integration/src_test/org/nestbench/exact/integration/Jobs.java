@@ -23,7 +23,43 @@ final class Jobs {
       List.of(
           Rotations.NONE, Rotations.of(0, 180), Rotations.of(0, 90, 180, 270), Rotations.of(0, 45));
 
+  /** Symmetric about both axes, about one, about their centre, or not at all. */
+  private static final List<List<Shape>> FAMILIES =
+      List.of(
+          List.of(Shape.rectangle(3, 2), Shape.of(2, 0, 4, 1, 2, 2, 0, 1), Shape.rectangle(1, 3)),
+          List.of(
+              Shape.of(0, 0, 4, 0, 2, 3),
+              Shape.of(0, 0, 3, 0, 2, 2, 1, 2),
+              Shape.of(0, 0, 1, 1, 2, 0, 1, 3)),
+          List.of(
+              Shape.of(0, 0, 3, 0, 4, 2, 1, 2),
+              Shape.of(0, 1, 1, 0, 2, 2, 1, 3),
+              Shape.rectangle(2, 2)),
+          List.of(
+              Shape.of(0, 0, 4, 1, 1, 3),
+              Shape.of(0, 0, 3, 0, 3, 1, 1, 1, 0, 3),
+              Shape.rectangle(2, 1)));
+
   private Jobs() {}
+
+  /** Up to seven pieces of two or three types, which share a symmetry, each stretched at random. */
+  static Instance withCopies(long seed) {
+    Random random = randomFor(seed);
+    List<Shape> family = FAMILIES.get(random.nextInt(FAMILIES.size()));
+    Pose turn = new Pose(90 * random.nextInt(2), false);
+    List<Piece> pieces = new ArrayList<>();
+    for (int left = random.nextInt(4, 8); left > 0 && pieces.size() < family.size(); ) {
+      int demand = random.nextInt(1, Math.min(left, 4) + 1);
+      double alongX = random.nextDouble(0.6, 1.2);
+      double alongY = random.nextDouble(0.6, 1.2);
+      Shape shape = family.get(pieces.size()).posed(turn);
+      pieces.add(
+          Piece.of(
+              pieces.size(), demand, shape.mapped(p -> new Point(alongX * p.x(), alongY * p.y()))));
+      left -= demand;
+    }
+    return Instance.of("copies-" + seed, random.nextDouble(5, 9), pieces);
+  }
 
   /** A small job with every vertex moved a little, so that edges are nearly parallel. */
   static Instance shaken(long seed) {

@@ -23,7 +23,7 @@ import org.nestbench.core.Piece;
 import org.nestbench.core.Solution;
 import org.nestbench.core.Status;
 import org.nestbench.core.Verifier;
-import org.nestbench.core.io.AtomicFile;
+import org.nestbench.core.support.AtomicFile;
 
 class DocumentsTest extends FileFixture {
   @ParameterizedTest

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nestbench.core.Instance;
 import org.nestbench.core.Piece;
 import org.nestbench.core.Rotations;
-import org.nestbench.core.io.Overrides;
+import org.nestbench.core.support.Overrides;
 
 class PartsListTest extends FileFixture {
   @BeforeEach

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.nestbench.core.Piece;
 import org.nestbench.core.Rotations;
-import org.nestbench.core.io.Overrides;
+import org.nestbench.core.support.Overrides;
 import org.nestbench.geometry.Decimals;
 import org.nestbench.geometry.Point;
 import org.nestbench.geometry.Shape;

@@ -19,7 +19,7 @@ import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.nestbench.core.InputException;
-import org.nestbench.core.io.AtomicFile;
+import org.nestbench.core.support.AtomicFile;
 import org.nestbench.ui.files.FileChooser;
 import org.nestbench.ui.runs.RunEntry;
 import org.nestbench.ui.runs.Runs;

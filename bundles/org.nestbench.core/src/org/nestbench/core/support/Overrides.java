@@ -1,4 +1,4 @@
-package org.nestbench.core.io;
+package org.nestbench.core.support;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -64,12 +64,13 @@ public final class Overrides {
     return new Rotations(false, angles);
   }
 
-  static boolean anyIn(Map<String, String> values) {
+  public static boolean anyIn(Map<String, String> values) {
     return PARAMETERS.stream().anyMatch(p -> !p.valueIn(values).equals(p.defaultValue()));
   }
 
   /** A layout stays, but what was proved of it does not outlive a change of the job. */
-  static Document apply(Document document, Map<String, String> values) throws InputException {
+  public static Document apply(Document document, Map<String, String> values)
+      throws InputException {
     Instance before = document.instance();
     Instance after = apply(before, values);
     if (after.equals(before)) {

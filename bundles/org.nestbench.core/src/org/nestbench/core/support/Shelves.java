@@ -1,4 +1,4 @@
-package org.nestbench.search.heuristic.start;
+package org.nestbench.core.support;
 
 import java.util.Arrays;
 import java.util.Comparator;

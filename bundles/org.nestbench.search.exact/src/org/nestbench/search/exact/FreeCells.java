@@ -1,8 +1,11 @@
-package org.nestbench.geometry;
+package org.nestbench.search.exact;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.nestbench.geometry.Box;
+import org.nestbench.geometry.ConvexPolygon;
+import org.nestbench.geometry.Point;
 
 /**
  * What is left of a box once open convex obstacles are taken out, as closed convex cells cut by
@@ -11,7 +14,7 @@ import java.util.List;
  * <p>Every free point lies in a cell, up to a thousandth of the tolerance, and no point of a cell
  * is deeper in an obstacle than the tolerance.
  */
-public final class FreeCells {
+final class FreeCells {
   private static final Point LEFT = new Point(-1, 0);
   private static final Point RIGHT = new Point(1, 0);
   private static final double NOISE_SHARE = 1e-3;
@@ -21,13 +24,13 @@ public final class FreeCells {
   private List<ConvexPolygon> cells = new ArrayList<>();
 
   /** Starts with the whole box free. */
-  public FreeCells(Box box, double tolerance) {
+  FreeCells(Box box, double tolerance) {
     this.tolerance = tolerance;
     cells.add(ConvexPolygon.of(box.corners()));
   }
 
   /** The cells as they stand, from left to right. */
-  public List<ConvexPolygon> cells() {
+  List<ConvexPolygon> cells() {
     List<ConvexPolygon> sorted = new ArrayList<>(cells);
     sorted.sort(
         Comparator.comparingDouble((ConvexPolygon cell) -> cell.bounds().minX())
@@ -35,12 +38,12 @@ public final class FreeCells {
     return sorted;
   }
 
-  public int size() {
+  int size() {
     return cells.size();
   }
 
   /** Takes the interior of an obstacle out of the free space. */
-  public void subtract(ConvexPolygon obstacle) {
+  void subtract(ConvexPolygon obstacle) {
     if (obstacle.size() < 3) {
       return;
     }

@@ -1,4 +1,4 @@
-package org.nestbench.core.io;
+package org.nestbench.core.support;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.nestbench.geometry;
+package org.nestbench.search.exact;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,6 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.nestbench.geometry.Box;
+import org.nestbench.geometry.ConvexPolygon;
+import org.nestbench.geometry.Decomposition;
+import org.nestbench.geometry.Point;
+import org.nestbench.geometry.Pose;
+import org.nestbench.geometry.Shape;
 
 class FreeCellsTest {
   private static final double TOLERANCE = 1e-8;

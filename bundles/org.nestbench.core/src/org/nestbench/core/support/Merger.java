@@ -1,4 +1,4 @@
-package org.nestbench.core.io;
+package org.nestbench.core.support;
 
 import static org.nestbench.geometry.Decimals.brief;
 
@@ -12,6 +12,9 @@ import org.nestbench.core.InputException;
 import org.nestbench.core.Instance;
 import org.nestbench.core.InstanceCheck;
 import org.nestbench.core.Piece;
+import org.nestbench.core.io.Documents;
+import org.nestbench.core.io.ReadOptions;
+import org.nestbench.core.io.Units;
 
 /** Makes one job, in one unit, of the contents of several files. */
 public final class Merger {

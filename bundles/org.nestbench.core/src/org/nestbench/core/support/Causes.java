@@ -1,4 +1,4 @@
-package org.nestbench.core.io;
+package org.nestbench.core.support;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -10,12 +10,12 @@ import java.util.Objects;
 import org.nestbench.core.InputException;
 
 /** Puts failures into words for the user. */
-final class Causes {
+public final class Causes {
   private static final int MAX_LENGTH = 1000;
 
   private Causes() {}
 
-  static String of(IOException e) {
+  public static String of(IOException e) {
     if (e instanceof NoSuchFileException) {
       return "no such file";
     } else if (e instanceof AccessDeniedException) {
@@ -27,12 +27,12 @@ final class Causes {
     return Objects.toString(reason, "input or output failed");
   }
 
-  static InputException in(Path file, InputException e) {
+  public static InputException in(Path file, InputException e) {
     return new InputException(about(file, String.valueOf(e.getMessage())), e);
   }
 
   /** Messages quote the file, so they are kept short and free of terminal control codes. */
-  static String about(Path file, String message) {
+  public static String about(Path file, String message) {
     String brief =
         message.length() > MAX_LENGTH ? message.substring(0, MAX_LENGTH) + "..." : message;
     return file + ": " + brief.replaceAll("\\p{Cc}+", " ");
