@@ -20,7 +20,7 @@ record BenchProgress(Terminal terminal) implements BenchListener {
 
   @Override
   public void started(Task task) {
-    terminal.progress("running " + task.method());
+    terminal.progress(() -> "running " + task.method());
   }
 
   @Override

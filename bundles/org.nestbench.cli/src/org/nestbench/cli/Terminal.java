@@ -2,6 +2,7 @@ package org.nestbench.cli;
 
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** Results go to standard output; all else, with one line of live progress, to standard error. */
@@ -45,9 +46,9 @@ final class Terminal {
   }
 
   /** Replaces the progress line; shows nothing when standard error is no terminal. */
-  synchronized void progress(String line) {
+  synchronized void progress(Supplier<String> line) {
     if (live) {
-      err.print(ERASE_LINE + line);
+      err.print(ERASE_LINE + line.get());
       err.flush();
       progressShown = true;
     }

@@ -64,7 +64,7 @@ final class WatchedRun implements RunListener {
           terminal.warn("the method has not stopped; this is the best that it reported");
           return now;
         }
-        terminal.progress(SolveReport.progressOf(instance, now, timeLimit));
+        terminal.progress(() -> SolveReport.progressOf(instance, now, timeLimit));
         now.solution().ifPresent(best -> files.checkpoint(instance, best, stopSeconds));
       }
     }

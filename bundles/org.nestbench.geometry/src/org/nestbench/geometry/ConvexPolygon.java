@@ -2,7 +2,6 @@ package org.nestbench.geometry;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -23,7 +22,8 @@ public final class ConvexPolygon {
   /** The convex hull of at least one point. */
   public static ConvexPolygon of(List<Point> points) {
     List<Point> sorted = new ArrayList<>(points);
-    sorted.sort(Comparator.comparingDouble(Point::y).thenComparingDouble(Point::x));
+    sorted.sort(
+        (a, b) -> a.y() == b.y() ? Double.compare(a.x(), b.x()) : Double.compare(a.y(), b.y()));
     Point lowest = sorted.get(0);
     if (lowest.equals(sorted.get(sorted.size() - 1))) {
       return new ConvexPolygon(List.of(lowest));
@@ -102,7 +102,11 @@ public final class ConvexPolygon {
    * vector lies in the interior of the result.
    */
   public ConvexPolygon noFit(ConvexPolygon orbiting) {
-    return plus(of(orbiting.vertices.stream().map(vertex -> vertex.times(-1)).toList()));
+    List<Point> turned = new ArrayList<>();
+    for (Point vertex : orbiting.vertices) {
+      turned.add(vertex.times(-1));
+    }
+    return plus(of(turned));
   }
 
   /** {@link #grown(double, Rounding, int)} with two steps to a quarter circle. */

@@ -1,5 +1,7 @@
 package org.nestbench.geometry;
 
+import org.eclipse.jdt.annotation.Nullable;
+
 /** A point or a vector in the plane. */
 public record Point(double x, double y) {
   /** Stores -0.0 as 0.0, so that equal points are {@code equals}. */
@@ -33,6 +35,19 @@ public record Point(double x, double y) {
     double dx = x - other.x;
     double dy = y - other.y;
     return Math.sqrt(dx * dx + dy * dy);
+  }
+
+  /** Written out, since the generated methods are slow until the JVM has warmed up. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Point point
+        && Double.compare(x, point.x) == 0
+        && Double.compare(y, point.y) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Double.hashCode(x) + Double.hashCode(y);
   }
 
   @Override

@@ -7,6 +7,10 @@ package org.nestbench.search.exact;
  */
 record Arrangement(int[] poses, double[] at) {
   double length() {
-    return at[2 * SearchModel.CORNER];
+    double length = 0;
+    for (int point = 0; point < poses.length; point++) {
+      length = Math.max(length, at[2 * point]);
+    }
+    return length;
   }
 }

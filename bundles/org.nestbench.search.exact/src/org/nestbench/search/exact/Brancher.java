@@ -29,7 +29,6 @@ final class Brancher {
 
   private final Splitter splitter;
   private final double[] box = new double[Differences.DIRECTIONS];
-  private int nearest;
 
   Brancher(Node node, double pieceSize) {
     choices = node.choices;
@@ -87,14 +86,6 @@ final class Brancher {
     return false;
   }
 
-  /** The living cell of a choice that is nearest to a point of the LP. */
-  int nearestCell(int of, double[] at) {
-    int i = choices.first[of];
-    int j = choices.second[of];
-    depth(of, at[2 * j] - at[2 * i], at[2 * j + 1] - at[2 * i + 1], 0);
-    return nearest;
-  }
-
   /**
    * Takes the choice of the pair in {@link #box} if it beats the best score, and returns the best.
    */
@@ -123,12 +114,8 @@ final class Brancher {
   private double depth(int of, double x, double y, double enough) {
     double depth = Double.POSITIVE_INFINITY;
     for (long rest = domains.alive[of]; rest != 0 && depth > enough; rest &= rest - 1) {
-      int living = Long.numberOfTrailingZeros(rest);
-      double distance = choices.cells[of].distance(living, x, y);
-      if (distance < depth) {
-        depth = distance;
-        nearest = living;
-      }
+      double distance = choices.cells[of].distance(Long.numberOfTrailingZeros(rest), x, y);
+      depth = distance < depth ? distance : depth;
     }
     return depth;
   }

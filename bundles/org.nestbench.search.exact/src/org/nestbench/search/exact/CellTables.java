@@ -28,6 +28,9 @@ final class CellTables {
   /** A no-fit polygon with more edges is split, so that its cells fit one bit set. */
   private static final int MOST_EDGES = 48;
 
+  /** Up to here, a search for the fewest convex parts costs more than it saves. */
+  private static final int FEW_VERTICES = 16;
+
   private static final double USUAL_DENSITY = 0.83;
 
   /** Multiplies the user's lengths; a power of two, so that scaling is exact. */
@@ -86,6 +89,8 @@ final class CellTables {
         across
             ? new Box(-reachY, -reachX, reachY, reachX)
             : new Box(-reachX, -reachY, reachX, reachY);
+    // Orders are between centres, so the cells are cut for those and then moved.
+    double shift = scale * (second.width() - first.width()) / 2;
     List<Cells> groups = new ArrayList<>();
     FreeCells free = new FreeCells(box, Tolerances.CELL);
     List<ConvexPolygon> obstacles = obstacles(first, second);
@@ -93,17 +98,17 @@ final class CellTables {
       obstacles.add(0, behind(order.times(2 * (reachX + reachY + 1))));
     }
     for (ConvexPolygon whole : obstacles) {
-      ConvexPolygon obstacle = transposed(whole);
+      ConvexPolygon obstacle = across ? transposed(whole, 0) : whole;
       checkStop();
       List<ConvexPolygon> before = free.cells();
       free.subtract(obstacle);
       if (free.size() > Cells.MOST) {
-        groups.add(cellsOf(before));
+        groups.add(cellsOf(before, shift));
         free = new FreeCells(box, Tolerances.CELL);
         free.subtract(obstacle);
       }
     }
-    groups.add(cellsOf(free.cells()));
+    groups.add(cellsOf(free.cells(), shift));
     return groups;
   }
 
@@ -148,21 +153,32 @@ final class CellTables {
   }
 
   private List<ConvexPolygon> partsOf(Variant variant) {
-    return parts.computeIfAbsent(variant, key -> Decomposition.smallest(centred(key)));
+    return parts.computeIfAbsent(
+        variant,
+        key ->
+            key.shape().vertexCount() <= FEW_VERTICES
+                ? Decomposition.ANGLE_BISECTOR.partsOf(centred(key))
+                : Decomposition.smallest(centred(key)));
   }
 
   private Shape centred(Variant variant) {
     return variant.shape().translated(-variant.width() / 2, -variant.height() / 2).scaled(scale);
   }
 
-  private ConvexPolygon transposed(ConvexPolygon polygon) {
-    return across
-        ? ConvexPolygon.of(polygon.vertices().stream().map(p -> new Point(p.y(), p.x())).toList())
-        : polygon;
+  /** With the axes exchanged if cells are cut across, and then moved along x. */
+  private ConvexPolygon transposed(ConvexPolygon polygon, double shift) {
+    List<Point> points = new ArrayList<>();
+    for (Point p : polygon.vertices()) {
+      points.add(across ? new Point(p.y() + shift, p.x()) : new Point(p.x() + shift, p.y()));
+    }
+    return ConvexPolygon.of(points);
   }
 
-  private Cells cellsOf(List<ConvexPolygon> cut) {
-    List<ConvexPolygon> cells = cut.stream().map(this::transposed).toList();
+  private Cells cellsOf(List<ConvexPolygon> cut, double shift) {
+    List<ConvexPolygon> cells = new ArrayList<>();
+    for (ConvexPolygon cell : cut) {
+      cells.add(transposed(cell, shift));
+    }
     return dominance ? new Cells(cells, Dominance.coveredSides(cells, across)) : new Cells(cells);
   }
 

@@ -79,6 +79,11 @@ final class Cells {
     return (1L << count) - 1;
   }
 
+  /** The most that any cell reaches in a direction. */
+  double farthest(int direction) {
+    return reach[4 * farthestFirst[direction * count] + direction];
+  }
+
   /** The most that {@code a x + b y} can be in a cell. */
   double support(int cell, double a, double b) {
     double[] points = vertices[cell];

@@ -1,6 +1,5 @@
 package org.nestbench.search.exact;
 
-import static org.nestbench.search.exact.SearchModel.CORNER;
 import static org.nestbench.search.exact.SearchModel.FIRST_PIECE;
 import static org.nestbench.search.exact.SearchModel.ORIGIN;
 
@@ -56,7 +55,7 @@ final class Choices {
       firstSlot[j * poses.length + ORIGIN] = slots;
       add(ORIGIN, j, model.fromOrigin(j), false);
       closeSlot();
-      for (int i = CORNER; i < j; i++) {
+      for (int i = FIRST_PIECE; i < j; i++) {
         firstSlot[j * poses.length + i] = slots;
         List<Point> orders = model.ordersOf(i, j);
         int both = poses[i] * poses[j];
@@ -73,7 +72,7 @@ final class Choices {
 
   /** How many choices there are among the points up to this one. */
   int endOfPoint(int point) {
-    return pointEnd[point];
+    return pointEnd[Math.min(point, pointEnd.length - 1)];
   }
 
   /** The slot of the points i and j, i below j, in their poses; -1 while a pose is open. */

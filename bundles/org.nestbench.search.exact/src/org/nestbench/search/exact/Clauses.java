@@ -12,9 +12,6 @@ final class Clauses {
   /** A clause helps mostly just after it is learned, and a long list slows every node. */
   private static final int CLAUSES_PER_ROUND = 300;
 
-  /** Makes a use count for more than the uses before it. */
-  private static final float GROWTH = 1.001f;
-
   int count;
 
   /** The literals of clause k are those from {@code start[k]} up to {@code start[k + 1]}. */
@@ -23,10 +20,10 @@ final class Clauses {
   int[] literalChoice = new int[1024];
   long[] literalCells = new long[1024];
 
-  private float[] activity = new float[256];
-  private float[] ranked = new float[256];
+  /** Whether a clause has taken part in a conflict since the last round of forgetting. */
+  private boolean[] used = new boolean[256];
+
   private int[] renumbered = new int[256];
-  private float bump = 1;
   private int size;
   private int forgetAt = CLAUSES_PER_ROUND;
 
@@ -62,25 +59,17 @@ final class Clauses {
   int finish() {
     if (count + 2 >= start.length) {
       start = Arrays.copyOf(start, 2 * start.length);
-      activity = Arrays.copyOf(activity, start.length);
-      ranked = new float[start.length];
+      used = Arrays.copyOf(used, start.length);
       renumbered = new int[start.length];
     }
-    activity[count] = bump;
+    used[count] = false;
     start[count + 1] = size;
     watchClause(count);
-    bump *= GROWTH;
-    if (bump > 1e20f) {
-      for (int clause = 0; clause <= count; clause++) {
-        activity[clause] *= 1e-20f;
-      }
-      bump *= 1e-20f;
-    }
     return count++;
   }
 
   void noteUse(int clause) {
-    activity[clause] += bump;
+    used[clause] = true;
   }
 
   /** Acts on the deaths in one choice. Returns a clause with no living cell, or {@link #NONE}. */
@@ -124,14 +113,11 @@ final class Clauses {
     return conflict;
   }
 
-  /** Now and then drops the less active half of the clauses, but none that is a reason. */
+  /** Now and then drops the clauses that have lain idle, but none that is a reason. */
   void forgetIfDue() {
     if (count < forgetAt) {
       return;
     }
-    System.arraycopy(activity, 0, ranked, 0, count);
-    Arrays.sort(ranked, 0, count);
-    float median = ranked[count / 2];
     Arrays.fill(renumbered, 0, count, 0);
     for (int event = 0; event < domains.events; event++) {
       if (domains.eventReason[event] >= 0) {
@@ -143,11 +129,11 @@ final class Clauses {
     size = 0;
     for (int clause = 0, from = 0; clause < count; clause++) {
       int to = start[clause + 1];
-      if (activity[clause] > median || renumbered[clause] == 1) {
+      if (used[clause] || renumbered[clause] == 1) {
         for (int literal = from; literal < to; literal++) {
           append(literalChoice[literal], literalCells[literal]);
         }
-        activity[kept] = activity[clause];
+        used[kept] = false;
         start[kept + 1] = size;
         renumbered[clause] = kept;
         watchClause(kept++);

@@ -124,7 +124,12 @@ final class FreeCells {
   }
 
   private boolean isFree(ConvexPolygon cell) {
-    return obstacles.stream().noneMatch(obstacle -> penetrates(cell, obstacle));
+    for (ConvexPolygon obstacle : obstacles) {
+      if (penetrates(cell, obstacle)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether no line separates the two to within the tolerance. */
@@ -135,11 +140,15 @@ final class FreeCells {
   }
 
   private boolean hasSeparatingEdge(ConvexPolygon owner, ConvexPolygon other) {
-    for (int edge = 0; owner.size() > 1 && edge < owner.size(); edge++) {
-      Point normal = owner.normal(edge);
-      if (normal.dot(owner.vertex(edge)) + other.support(normal.times(-1)) <= tolerance) {
+    List<Point> ring = owner.vertices();
+    Point from = ring.get(ring.size() - 1);
+    for (int edge = 0; ring.size() > 1 && edge < ring.size(); edge++) {
+      Point to = ring.get(edge);
+      Point inward = new Point(from.y() - to.y(), to.x() - from.x());
+      if (other.support(inward) - inward.dot(from) <= tolerance * from.distanceTo(to)) {
         return true;
       }
+      from = to;
     }
     return false;
   }

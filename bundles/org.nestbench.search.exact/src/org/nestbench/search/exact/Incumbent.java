@@ -9,6 +9,7 @@ final class Incumbent {
   private final SearchModel model;
   private final SolveContext context;
   private final double gap;
+  private final Compactor compactor;
 
   /** The model has a layout this short, though perhaps only because it is a relaxation. */
   private volatile double modelLength = Double.POSITIVE_INFINITY;
@@ -17,6 +18,7 @@ final class Incumbent {
     this.problem = problem;
     this.model = model;
     this.context = context;
+    compactor = new Compactor(model);
     // A hair inside the gap, so that rounding cannot leave a finished proof just short of it.
     this.gap = Math.max(gap * 0.999, Tolerances.LEAST_GAP);
   }
@@ -32,7 +34,8 @@ final class Incumbent {
   }
 
   /** Takes what a search found within a length, and lowers the target below both. */
-  synchronized void take(Arrangement arrangement, double sought) {
+  synchronized void take(Arrangement found, double sought) {
+    Arrangement arrangement = compactor.shorten(found);
     if (model.hasAllPieces()) {
       context.offer(problem.layoutOf(model.positionsOf(arrangement)));
     }

@@ -1,6 +1,5 @@
 package org.nestbench.search.exact;
 
-import static org.nestbench.search.exact.SearchModel.CORNER;
 import static org.nestbench.search.exact.SearchModel.FIRST_PIECE;
 import static org.nestbench.search.exact.SearchModel.ORIGIN;
 
@@ -46,13 +45,13 @@ final class Learner {
     return resolve();
   }
 
-  /** The pieces need a longer strip than the cutoff. */
-  boolean fromLength(double cutoff) {
+  /** A piece needs a longer strip than the cutoff. */
+  boolean fromLength(int point) {
     if (!beginExplaining()) {
       return fromDecisions();
     }
     explainer.bound(
-        node.differences.entry(1, ORIGIN, CORNER), -cutoff - Tolerances.CONTRADICTION / 2);
+        node.differences.entry(1, ORIGIN, point), -node.cutoff - Tolerances.CONTRADICTION / 2);
     return resolve();
   }
 

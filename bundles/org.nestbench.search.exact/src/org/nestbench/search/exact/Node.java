@@ -1,6 +1,5 @@
 package org.nestbench.search.exact;
 
-import static org.nestbench.search.exact.SearchModel.CORNER;
 import static org.nestbench.search.exact.SearchModel.FIRST_PIECE;
 import static org.nestbench.search.exact.SearchModel.ORIGIN;
 
@@ -25,6 +24,9 @@ final class Node {
   /** After a failed propagation without a false clause: the choice that has no living cell. */
   int emptyChoice;
 
+  /** The longest strip that is still of interest. It only falls. */
+  double cutoff;
+
   private final CellClipper clipper;
   private final boolean clipsUndecided;
   private int propagated;
@@ -33,16 +35,13 @@ final class Node {
 
   Node(SearchModel model) {
     choices = new Choices(model, domains, clauses);
-    differences = new Differences(model.points);
+    differences = new Differences(model.points + 1);
     differences.points = FIRST_PIECE;
     double leastGain =
         model.rules.contains(Rule.SLANTS) ? LEAST_GAIN * model.pieceSize : Double.POSITIVE_INFINITY;
     clipper = new CellClipper(choices, domains, differences, leastGain);
     clipsUndecided = model.rules.contains(Rule.BOXES);
-    give(0, ORIGIN, CORNER, model.longestStrip);
-    give(1, ORIGIN, CORNER, 0);
-    give(2, ORIGIN, CORNER, model.width);
-    give(3, ORIGIN, CORNER, -model.width);
+    cutoff = model.longestStrip;
   }
 
   /** Adds a bound that needs no reason. It is undone with the present level. */
@@ -54,15 +53,36 @@ final class Node {
   void addPiece() {
     int point = differences.points++;
     choices.defineUpTo(point + 1);
-    give(1, ORIGIN, point, 0);
-    give(3, ORIGIN, point, 0);
-    give(0, CORNER, point, 0);
-    give(2, CORNER, point, 0);
+    Cells poses = choices.cells[choices.poseChoice[point]];
+    for (int direction = Differences.DIRECTIONS - 1; direction > 0; direction--) {
+      give(direction, ORIGIN, point, poses.farthest(direction));
+    }
+    give(0, ORIGIN, point, cutoff);
     differences.shrunk[point] = (1L << point) - 1;
+  }
+
+  /** Holds the pieces within the cutoff. Returns one that cannot be, or else the origin. */
+  int applyCutoff() {
+    for (int point = FIRST_PIECE; point < differences.points; point++) {
+      // The origin's row of the x bounds comes first.
+      if (differences.bound[point] > cutoff) {
+        if (cutoff + differences.bound[differences.entry(1, ORIGIN, point)]
+            < -Tolerances.CONTRADICTION) {
+          return point;
+        }
+        give(0, ORIGIN, point, cutoff);
+      }
+    }
+    return ORIGIN;
   }
 
   /** Opens a level at which a choice keeps only some of its cells. */
   void decide(int choice, long cells) {
+    openLevel();
+    keep(choice, cells, Domains.DECISION);
+  }
+
+  void openLevel() {
     domains.openLevel();
     if (domains.level == pointsBefore.length) {
       pointsBefore = Arrays.copyOf(pointsBefore, 2 * domains.level);
@@ -70,10 +90,9 @@ final class Node {
     }
     pointsBefore[domains.level] = differences.points;
     alarmsBefore[domains.level] = differences.alarms.changes;
-    keep(choice, cells, Domains.DECISION);
   }
 
-  /** Kills the other cells of a choice, of which there must be some. */
+  /** Kills the other cells of a choice. */
   void keep(int choice, long cells, int reason) {
     domains.kill(choice, domains.alive[choice] & ~cells, reason, differences.events);
   }

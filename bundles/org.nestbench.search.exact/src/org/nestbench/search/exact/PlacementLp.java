@@ -55,11 +55,11 @@ final class PlacementLp {
   private int pivotsSinceReset;
   private double slack;
 
-  PlacementLp(Choices choices, Domains domains, Differences differences, double extent) {
-    this.extent = extent;
-    this.choices = choices;
-    this.domains = domains;
-    this.differences = differences;
+  PlacementLp(Node node, SearchModel model) {
+    extent = Math.max(model.longestStrip, model.width);
+    choices = node.choices;
+    domains = node.domains;
+    differences = node.differences;
     int most = 2 * differences.stride;
     at = new double[most];
     residual = new double[most];
@@ -93,13 +93,13 @@ final class PlacementLp {
     return iterate();
   }
 
-  /** Finds the point with the shortest strip. Small costs on all coordinates break the ties. */
+  /** Minimises the x of the last point. Small costs on all coordinates break the ties. */
   Outcome minimise() {
     reset();
     for (int k = 0; k < size; k++) {
       move(k, -excessOf(k));
       loose[k] = false;
-      dual[k] = k == 0 ? 1 : 1e-7 * (1 + k * 0.618034 % 1);
+      dual[k] = k == size - 2 ? 1 : 1e-7 * (1 + k * 0.618034 % 1);
     }
     return iterate();
   }
@@ -146,7 +146,7 @@ final class PlacementLp {
 
   private Outcome iterate() {
     listDecidedSlants();
-    for (int round = 0; round < 100 * size; round++) {
+    for (int round = 0; round <= 100 * size; round++) {
       double violation = findViolatedRow();
       if (violation <= Tolerances.ROW) {
         return Outcome.SOLVED;

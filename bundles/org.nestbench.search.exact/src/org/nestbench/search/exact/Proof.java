@@ -95,7 +95,7 @@ final class Proof {
       if (step == Step.EXHAUSTED) {
         return true;
       } else if (step == Step.PLACED) {
-        incumbent.take(search.compacted(), target);
+        incumbent.take(search.found(), target);
       } else if (hungry > 0 && search.canSplit()) {
         give(new TreeSearch(model, search.split()));
       }

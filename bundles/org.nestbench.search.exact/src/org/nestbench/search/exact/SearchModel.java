@@ -13,16 +13,16 @@ import org.nestbench.geometry.ConvexPolygon;
 import org.nestbench.geometry.Point;
 
 /**
- * A problem as points in the search's unit, shared by all threads. Point 0 is the strip's origin,
- * point 1 its far corner, and the others are the centres of the pieces' boxes, the hardest first.
+ * A problem as points in the search's unit, shared by all threads. Point 0 is the strip's origin.
+ * The others are the pieces, the hardest first, each at the middle of its box's right side, so that
+ * the strip's length bounds them alike in every pose.
  */
 final class SearchModel {
   static final int ORIGIN = 0;
-  static final int CORNER = 1;
-  static final int FIRST_PIECE = 2;
+  static final int FIRST_PIECE = 1;
 
-  /** Sets of points are bits of a long. */
-  private static final int MOST_POINTS = Long.SIZE;
+  /** Sets of points are bits of a long, and the {@link Compactor} needs one for itself. */
+  private static final int MOST_POINTS = Long.SIZE - 1;
 
   /** Two outlines with more vertices, multiplied, have too many cells to search. */
   private static final long MOST_VERTEX_PAIRS = 100_000;
@@ -102,22 +102,17 @@ final class SearchModel {
     List<ConvexPolygon> cells = new ArrayList<>();
     for (int pose = 0; pose < poses(point); pose++) {
       Variant variant = typeOf(point).variants().get(pose);
-      double x = scale * variant.width() / 2;
+      double x = scale * variant.width();
       double y = Math.min(width, scale * variant.height()) / 2;
       cells.add(ConvexPolygon.of(new Box(x, y, longestStrip + x, width - y).corners()));
     }
     return new Cells(cells);
   }
 
-  /** Where piece j may lie, seen from an earlier piece or the corner: in a cell of each entry. */
+  /** Where piece j may lie, seen from an earlier piece: in a cell of each entry. */
   List<Cells> between(int i, int poseOfI, int j, int poseOfJ, List<Point> orders) {
-    Variant variant = typeOf(j).variants().get(poseOfJ);
-    if (i == CORNER) {
-      double x = scale * variant.width() / 2;
-      Box before = new Box(-longestStrip - x, -width, -x, 0);
-      return List.of(new Cells(List.of(ConvexPolygon.of(before.corners()))));
-    }
-    return tables.between(typeOf(i).variants().get(poseOfI), variant, orders);
+    return tables.between(
+        typeOf(i).variants().get(poseOfI), typeOf(j).variants().get(poseOfJ), orders);
   }
 
   /** In the order of the problem's copies. */
@@ -128,7 +123,7 @@ final class SearchModel {
         if (typeOf(point) == type) {
           int pose = arrangement.poses()[point];
           Variant variant = type.variants().get(pose);
-          double x = arrangement.at()[2 * point] / scale - variant.width() / 2;
+          double x = arrangement.at()[2 * point] / scale - variant.width();
           double y = arrangement.at()[2 * point + 1] / scale - variant.height() / 2;
           positions.add(new Position(pose, x, y));
         }

@@ -1,6 +1,5 @@
 package org.nestbench.search.exact;
 
-import static org.nestbench.search.exact.SearchModel.CORNER;
 import static org.nestbench.search.exact.SearchModel.ORIGIN;
 
 import java.util.Arrays;
@@ -11,7 +10,7 @@ final class TreeSearch {
   enum Step {
     /** There is more to do. */
     PAUSED,
-    /** All pieces in the model are placed: see {@link #compacted()}. */
+    /** All pieces in the model are placed: see {@link #found()}. */
     PLACED,
     EXHAUSTED
   }
@@ -39,9 +38,7 @@ final class TreeSearch {
     node = new Node(model);
     domains = node.domains;
     differences = node.differences;
-    lp =
-        new PlacementLp(
-            node.choices, domains, differences, Math.max(model.longestStrip, model.width));
+    lp = new PlacementLp(node, model);
     learner = new Learner(node, model.rules.contains(Rule.LEARNING));
     brancher = new Brancher(node, model.pieceSize);
     node.choices.defineUpTo(subtree.points());
@@ -55,30 +52,20 @@ final class TreeSearch {
   /** Goes on for some steps. After {@link Step#PLACED}, the cutoff must be below that layout. */
   Step advance(double cutoff, int steps) {
     placed = false;
+    node.cutoff = Math.min(node.cutoff, cutoff);
     for (int step = 0; step < steps && !placed; step++) {
-      if (!step(cutoff)) {
+      if (!step()) {
         return Step.EXHAUSTED;
       }
     }
     return placed ? Step.PLACED : Step.PAUSED;
   }
 
-  /** The layout just found, as short as the cells that it lies in allow. */
-  Arrangement compacted() {
+  /** The layout just found. */
+  Arrangement found() {
     int[] poses = new int[model.points];
     Arrays.setAll(poses, node.choices::poseOf);
-    double[] found = lp.at.clone();
-    int level = domains.level;
-    boolean fits = true;
-    for (int choice = 0; fits && choice < node.choices.count; choice++) {
-      if (domains.alive[choice] > 0 && Long.bitCount(domains.alive[choice]) > 1) {
-        node.decide(choice, 1L << brancher.nearestCell(choice, found));
-        fits = node.propagate();
-      }
-    }
-    double[] at = fits && lp.minimise() == Outcome.SOLVED ? lp.at.clone() : found;
-    node.backtrack(level);
-    return new Arrangement(poses, at);
+    return new Arrangement(poses, lp.at.clone());
   }
 
   boolean canSplit() {
@@ -98,13 +85,12 @@ final class TreeSearch {
   }
 
   /** False once the subtree is exhausted. */
-  private boolean step(double cutoff) {
-    if (cutoff + differences.bound[differences.entry(1, ORIGIN, CORNER)]
-        < -Tolerances.CONTRADICTION) {
+  private boolean step() {
+    int protruding = node.applyCutoff();
+    if (protruding != ORIGIN) {
       nodes++;
-      return learner.fromLength(cutoff);
+      return learner.fromLength(protruding);
     }
-    node.give(0, ORIGIN, CORNER, cutoff);
     if (!node.propagate()) {
       nodes++;
       return learner.fromPropagation();
