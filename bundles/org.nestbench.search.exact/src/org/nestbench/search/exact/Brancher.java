@@ -4,7 +4,7 @@ import static org.nestbench.search.exact.SearchModel.FIRST_PIECE;
 
 /**
  * Picks the next decision: of the earliest piece that overlaps another, the pair whose overlap is
- * deepest for the room that it has left.
+ * deepest for the room that it has left. An earlier partner counts for more.
  */
 final class Brancher {
   /** In piece sizes, like {@link #PADDING}. */
@@ -100,7 +100,11 @@ final class Brancher {
         for (long rest = alive; rest != 0; rest &= rest - 1) {
           room += roomIn(other, Long.numberOfTrailingZeros(rest));
         }
-        double score = depth * (box[0] + box[1] + padding) * (box[2] + box[3] + padding) / room;
+        double score =
+            depth
+                * (box[0] + box[1] + padding)
+                * (box[2] + box[3] + padding)
+                / (room * Math.sqrt(i));
         if (score > best) {
           best = score;
           choice = other;

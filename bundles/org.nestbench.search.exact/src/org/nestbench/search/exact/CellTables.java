@@ -31,13 +31,8 @@ final class CellTables {
   /** Up to here, a search for the fewest convex parts costs more than it saves. */
   private static final int FEW_VERTICES = 16;
 
-  private static final double USUAL_DENSITY = 0.83;
-
   /** Multiplies the user's lengths; a power of two, so that scaling is exact. */
   final double scale;
-
-  /** A guess at the length and the width of a good layout, in the user's unit. */
-  final Point likelyStrip;
 
   /** Whether the layout will be wider than long. Cells are best cut along its shorter side. */
   private final boolean across;
@@ -67,7 +62,7 @@ final class CellTables {
     this.rounding = rounding;
     this.arcSteps = arcSteps;
     this.stop = stop;
-    likelyStrip = new Point(problem.simpleBound() / USUAL_DENSITY, problem.width());
+    Point likelyStrip = PieceOrder.likelyStrip(problem);
     across = likelyStrip.x() < likelyStrip.y();
   }
 

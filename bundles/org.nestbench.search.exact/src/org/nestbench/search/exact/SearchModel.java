@@ -1,7 +1,6 @@
 package org.nestbench.search.exact;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.nestbench.core.solve.PieceType;
@@ -30,9 +29,6 @@ final class SearchModel {
   /** Each pair of poses is a choice, which takes some hundred bytes on every thread. */
   private static final long MOST_POSE_PAIRS = 60_000;
 
-  /** How much of the waste in a piece's box counts towards its size. */
-  private static final double WASTE_WEIGHT = 0.25;
-
   /** Seldom do more pieces than this take part in a proof. */
   private static final int SAMPLE = 10;
 
@@ -60,7 +56,7 @@ final class SearchModel {
     scale = tables.scale;
     width = scale * problem.width();
     longestStrip = scale * tables.longestStrip;
-    pieces = hardestFirst(problem);
+    pieces = PieceOrder.hardestFirst(problem);
     points = FIRST_PIECE + searchable(pieces);
     pieceSize =
         scale
@@ -69,7 +65,7 @@ final class SearchModel {
     symmetry =
         new Symmetry(
             pieces,
-            tables.likelyStrip,
+            PieceOrder.likelyStrip(problem),
             coversAllVariants(problem) ? rules : Set.of(),
             Tolerances.NOISE / scale);
   }
@@ -81,7 +77,7 @@ final class SearchModel {
 
   /** How many of a problem's pieces its model holds. */
   static int searchablePieces(Problem problem) {
-    return searchable(hardestFirst(problem));
+    return searchable(PieceOrder.hardestFirst(problem));
   }
 
   boolean hasAllPieces() {
@@ -134,17 +130,6 @@ final class SearchModel {
 
   private PieceType typeOf(int point) {
     return pieces.get(point - FIRST_PIECE);
-  }
-
-  private static List<PieceType> hardestFirst(Problem problem) {
-    List<PieceType> pieces = new ArrayList<>(problem.copies());
-    pieces.sort(Comparator.comparingDouble(type -> -sizeOf(type)));
-    return pieces;
-  }
-
-  private static double sizeOf(PieceType type) {
-    Variant variant = type.variants().get(0);
-    return type.area() + WASTE_WEIGHT * (variant.width() * variant.height() - type.area());
   }
 
   /** How many of the pieces, which are in order, one search can hold. */
