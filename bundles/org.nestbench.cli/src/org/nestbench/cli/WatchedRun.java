@@ -109,6 +109,13 @@ final class WatchedRun implements RunListener {
   }
 
   @Override
+  public void boundImproved(Result result) {
+    if (verbose && result.solution().isPresent()) {
+      terminal.note(SolveReport.progressOf(instance, result, timeLimit));
+    }
+  }
+
+  @Override
   public void logged(String line) {
     if (verbose) {
       terminal.note(line);

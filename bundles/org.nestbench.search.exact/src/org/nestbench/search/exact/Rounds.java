@@ -35,11 +35,8 @@ record Rounds(
   /** The heuristic's time, for each second of a round, while it finds shorter layouts. */
   private static final double MOST_SHARE = 0.6;
 
-  private static final double LEAST_SHARE = 0.05;
-
   void run() throws InputException, SolverUnavailableException {
     long began = System.nanoTime();
-    Shares shares = Shares.of(problem);
     Optional<BandBound> bands =
         problem.coversAllPoses() && Rule.chosenIn(options).contains(Rule.BANDS)
             ? Optional.of(new BandBound(problem, context))
@@ -50,6 +47,7 @@ record Rounds(
     int round = 0;
     for (long nodes = FIRST_NODES; !context.shouldStop(); nodes = Math.min(MOST_NODES, 2 * nodes)) {
       long start = System.nanoTime();
+      Shares shares = campaigns.get(campaigns.size() - 1).shares();
       boolean over = true;
       if (bands.isPresent()) {
         bands.get().advance(shares.ofBands(nodes));
@@ -64,7 +62,7 @@ record Rounds(
         if (now - began > UNHELPED_NANOS) {
           long end = now + (long) (share * (now - start));
           boolean gained = improve(round++, () -> System.nanoTime() - end > 0);
-          share = gained ? MOST_SHARE : Math.max(LEAST_SHARE, share / 2);
+          share = gained ? MOST_SHARE : Math.max(shares.leastOfHeuristic(), share / 2);
         }
       } else if (!whole) {
         improve(round, () -> false);

@@ -84,6 +84,13 @@ final class TreeSearch {
     return new Subtree(node.choices.definedPoints, alive);
   }
 
+  /** Gives up all open decisions, and returns what is then left to search. */
+  Subtree rest() {
+    node.backtrack(domains.base);
+    return new Subtree(
+        node.choices.definedPoints, Arrays.copyOf(domains.alive, node.choices.count));
+  }
+
   /** False once the subtree is exhausted. */
   private boolean step() {
     int protruding = node.applyCutoff();
