@@ -1,6 +1,7 @@
 package org.nestbench.search.exact;
 
 import java.util.Optional;
+import org.nestbench.core.solve.PieceType;
 import org.nestbench.core.solve.Problem;
 import org.nestbench.core.solve.SolveContext;
 
@@ -12,6 +13,10 @@ import org.nestbench.core.solve.SolveContext;
 final class BandBound {
   private static final int FIRST_BANDS = 32;
   private static final int MOST_BANDS = 256;
+
+  /** A game takes some bytes for each variant and each pair of bands. */
+  private static final long LARGEST_GAME = 20_000_000;
+
   private static final int ROUNDS_PER_BAND = 15;
   private static final int TRIALS = 5;
 
@@ -26,6 +31,7 @@ final class BandBound {
 
   private final Problem problem;
   private final SolveContext context;
+  private final long variants;
   private Bands bands;
   private Optional<BandGame> game = Optional.empty();
   private int trials;
@@ -37,11 +43,16 @@ final class BandBound {
   BandBound(Problem problem, SolveContext context) {
     this.problem = problem;
     this.context = context;
+    long count = 0;
+    for (PieceType type : problem.types()) {
+      count += type.variants().size();
+    }
+    variants = count;
     bands = across(FIRST_BANDS);
   }
 
   boolean isOver() {
-    return bands.count > MOST_BANDS;
+    return bands.count > MOST_BANDS || variants * bands.count * bands.count > LARGEST_GAME;
   }
 
   /** Goes on for about as long as this many nodes take. */

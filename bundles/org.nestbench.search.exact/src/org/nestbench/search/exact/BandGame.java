@@ -44,12 +44,9 @@ final class BandGame {
     weightSums = new double[bands.count];
     Arrays.fill(weights, 1 / (bands.extent + problem.spacing()));
     for (PieceType type : problem.types()) {
-      if (!stop.getAsBoolean()) {
-        Place[] places = placesOf(type);
-        players.add(
-            new Player(
-                type.demand(), places, new double[places.length], new double[places.length]));
-      }
+      Place[] places = placesOf(type);
+      players.add(
+          new Player(type.demand(), places, new double[places.length], new double[places.length]));
     }
   }
 
@@ -146,6 +143,7 @@ final class BandGame {
 
   private Place[] placesOf(PieceType type) {
     return type.variants().stream()
+        .takeWhile(variant -> !stop.getAsBoolean())
         .filter(bands::fits)
         .flatMap(variant -> Arrays.stream(bands.likelyPlacesOf(bands.profileOf(variant))))
         .toArray(Place[]::new);

@@ -97,7 +97,7 @@ final class Campaign {
       probeNodes -= NODES_PER_PROBE + probes.get().advance(probeNodes, threads);
       context.proveBound(probes.get().bound());
     }
-    if (nodes >= FORECAST_NODES && !isOver() && model.hasAllPieces()) {
+    if (nodes >= FORECAST_NODES && boundsHold && model.hasAllPieces() && !isOver()) {
       forecast(nodes / ((System.nanoTime() - start) / 1e9));
     }
   }
@@ -113,8 +113,7 @@ final class Campaign {
         Math.min(MOST_NODES, proof.nodes() + nodesPerSecond * context.secondsLeft());
     double most = BENEFIT_OF_DOUBT * affordable;
     try {
-      double nodes =
-          Forecast.nodesToRefute(model, incumbent.cutoffFor(target), most, context::shouldStop);
+      double nodes = Forecast.nodesToRefute(model, incumbent, most, context::shouldStop);
       shares = nodes <= most ? Shares.FOR_A_PROOF : Shares.FOR_A_SMALL_GAP;
       context.log(
           nodes <= most

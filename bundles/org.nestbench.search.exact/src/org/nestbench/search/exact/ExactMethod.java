@@ -76,7 +76,7 @@ public final class ExactMethod implements SolveMethod {
       throws InputException, SolverUnavailableException {
     context.offer(Shelves.layoutOf(problem));
     if (!problem.coversAllPoses() || !SearchModel.coversAllVariants(problem)) {
-      context.log("the exact search cannot try every allowed pose, so it proves no bound");
+      context.log("the exact search cannot try every allowed pose, so it proves no optimum");
     }
     boolean onItsOwn = Boolean.parseBoolean(options.valueOf(USE_HEURISTIC));
     int searchable = SearchModel.searchablePieces(problem);

@@ -16,8 +16,12 @@ final class Forecast {
 
   private Forecast() {}
 
-  /** The nodes that it takes to refute a cutoff; infinite once they exceed {@code most}. */
-  static double nodesToRefute(SearchModel model, double cutoff, double most, BooleanSupplier stop) {
+  /**
+   * The nodes that it takes to refute the incumbent's target; infinite once they exceed {@code
+   * most}.
+   */
+  static double nodesToRefute(
+      SearchModel model, Incumbent incumbent, double most, BooleanSupplier stop) {
     SplittableRandom random = new SplittableRandom(0);
     List<Subtree> open = List.of(Subtree.WHOLE);
     double weight = 1;
@@ -28,7 +32,7 @@ final class Forecast {
         if (nodes > most || stop.getAsBoolean()) {
           return Double.POSITIVE_INFINITY;
         }
-        nodes += weight * workOn(new TreeSearch(model, subtree), cutoff, halves);
+        nodes += weight * workOn(new TreeSearch(model, subtree), incumbent, halves);
       }
       open = sampleOf(halves, random);
       weight *= halves.size() / Math.max(1.0, open.size());
@@ -37,8 +41,13 @@ final class Forecast {
   }
 
   /** Adds what is left of the subtree, and returns the nodes spent. */
-  private static long workOn(TreeSearch search, double cutoff, List<Subtree> halves) {
-    if (search.advance(cutoff, STEPS) == Step.PAUSED) {
+  private static long workOn(TreeSearch search, Incumbent incumbent, List<Subtree> halves) {
+    double target = incumbent.target();
+    Step step = search.advance(incumbent.cutoffFor(target), STEPS);
+    if (step == Step.PLACED) {
+      incumbent.take(search.found(), target);
+    }
+    if (step != Step.EXHAUSTED) {
       if (search.canSplit()) {
         halves.add(search.split());
       }

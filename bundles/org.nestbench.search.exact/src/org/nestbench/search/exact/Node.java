@@ -32,6 +32,7 @@ final class Node {
   private int propagated;
   private int[] pointsBefore = new int[64];
   private int[] alarmsBefore = new int[64];
+  private int[] boundsBefore = new int[64];
 
   Node(SearchModel model) {
     choices = new Choices(model, domains, clauses);
@@ -87,9 +88,11 @@ final class Node {
     if (domains.level == pointsBefore.length) {
       pointsBefore = Arrays.copyOf(pointsBefore, 2 * domains.level);
       alarmsBefore = Arrays.copyOf(alarmsBefore, 2 * domains.level);
+      boundsBefore = Arrays.copyOf(boundsBefore, 2 * domains.level);
     }
     pointsBefore[domains.level] = differences.points;
     alarmsBefore[domains.level] = differences.alarms.changes;
+    boundsBefore[domains.level] = differences.events;
   }
 
   /** Kills the other cells of a choice. */
@@ -99,7 +102,7 @@ final class Node {
 
   void backtrack(int level) {
     if (level < domains.level) {
-      differences.backtrack(domains.eventBounds[domains.levelStart[level + 1]]);
+      differences.backtrack(boundsBefore[level + 1]);
       differences.points = pointsBefore[level + 1];
       differences.alarms.backtrack(alarmsBefore[level + 1]);
       domains.backtrack(level);

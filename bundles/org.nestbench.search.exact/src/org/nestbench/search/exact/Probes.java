@@ -13,6 +13,9 @@ final class Probes {
   /** A probe is given up for a shorter one once it costs this many times the dearest refuted. */
   private static final int PATIENCE = 8;
 
+  /** A probe this near to the bound is never given up, since a nearer one would gain nothing. */
+  private static final double LEAST_STEP = 2e-3;
+
   private static final long LEAST_NODES = 2_000;
 
   private final DoubleFunction<Proof> proofBelow;
@@ -23,6 +26,7 @@ final class Probes {
   /** The share of the way to the incumbent that the next probe goes. */
   private double stride = 0.5;
 
+  private boolean atFirst = true;
   private long allowance = Long.MAX_VALUE;
   private long dearest = LEAST_NODES;
 
@@ -33,7 +37,7 @@ final class Probes {
     probe = proofBelow.apply(bound * (1 + FIRST_STEP));
   }
 
-  /** No layout of the model is shorter. */
+  /** No layout of the instance is shorter. */
   double bound() {
     return refuted;
   }
@@ -48,7 +52,7 @@ final class Probes {
 
   /** Whether the probe at the first bound is still open. */
   boolean isAtFirst() {
-    return allowance == Long.MAX_VALUE;
+    return atFirst;
   }
 
   /** Works on the present probe for up to this many nodes, and returns how many it took. */
@@ -58,7 +62,7 @@ final class Probes {
     long taken = probe.nodes() - before;
     if (probe.refutesTarget()) {
       refuted = Math.max(refuted, probe.target());
-      stride = probe.nodes() < dearest ? Math.min(0.5, 1.5 * stride) : stride;
+      stride = probe.nodes() < 2 * dearest ? Math.min(0.5, 2 * stride) : stride;
       dearest = Math.max(dearest, probe.nodes());
       next(PATIENCE * dearest);
     } else if (probe.isFinished() || probe.nodes() >= allowance) {
@@ -69,7 +73,10 @@ final class Probes {
   }
 
   private void next(long nodes) {
-    allowance = nodes;
-    probe = proofBelow.apply(refuted + stride * (incumbent.target() - refuted));
+    double step = stride * (incumbent.target() - refuted);
+    boolean least = step <= LEAST_STEP * refuted;
+    atFirst = false;
+    allowance = least ? Long.MAX_VALUE : nodes;
+    probe = proofBelow.apply(refuted + (least ? LEAST_STEP * refuted : step));
   }
 }

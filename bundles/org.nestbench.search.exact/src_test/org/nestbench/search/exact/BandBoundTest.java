@@ -14,9 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.nestbench.core.Instance;
 import org.nestbench.core.Piece;
 import org.nestbench.core.Rotations;
-import org.nestbench.core.solve.Problem;
 import org.nestbench.core.solve.Run;
-import org.nestbench.core.solve.SolveContext;
 import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.geometry.Box;
@@ -36,29 +34,6 @@ class BandBoundTest {
           Shape.of(0, 0, 3, 0, 0, 2),
           Shape.of(0, 0, 3, 0, 3, 1, 1, 1, 1, 2, 3, 2, 3, 3, 0, 3),
           new Shape(Shape.rectangle(3, 3).outer(), List.of(new Box(0.5, 0.5, 2.5, 2.5).corners())));
-
-  /** Offers no layout, which would cap a bound that is too high. */
-  private static final class BandsAlone implements SolveMethod {
-    @Override
-    public String id() {
-      return "bands";
-    }
-
-    @Override
-    public String title() {
-      return "Bands";
-    }
-
-    @Override
-    public String description() {
-      return "The band bound alone.";
-    }
-
-    @Override
-    public void solve(Problem problem, SolveOptions options, SolveContext context) {
-      new BandBound(problem, context).advance(10_000);
-    }
-  }
 
   static LongStream seeds() {
     String[] range = System.getProperty("nestbench.exact.seeds", "0-24").split("-");
@@ -103,7 +78,10 @@ class BandBoundTest {
   }
 
   private static double boundOf(Instance job) throws Exception {
-    return Run.solve(job, new BandsAlone(), OPTIONS).lowerBound();
+    // No layout is offered, since that would cap a bound that is too high.
+    SolveMethod bands =
+        new Experiment((problem, context) -> new BandBound(problem, context).advance(10_000));
+    return Run.solve(job, bands, OPTIONS).lowerBound();
   }
 
   private static Instance randomJob(Random random) {

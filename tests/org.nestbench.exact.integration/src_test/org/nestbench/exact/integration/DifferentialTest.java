@@ -64,7 +64,16 @@ class DifferentialTest {
   @MethodSource("seeds")
   void noRuleChangesTheOptimumWithNearlyParallelEdges(long seed) throws Exception {
     Instance job = Jobs.shaken(seed);
-    assertSame(optimum(job, NO_RULES), optimum(job, ALL_RULES));
+    double plain = optimum(job, NO_RULES);
+    double pruned = optimum(job, ALL_RULES);
+    if (Jobs.isShakenByTheTolerance(seed) && Math.abs(plain - pruned) > 2 * GAP * plain) {
+      // A fit that overlaps within the tolerance may be found or not. No clear fit may be missed.
+      double clear = optimum(job.withSpacing(1e-7 * job.width()), NO_RULES);
+      assertTrue(
+          Math.max(plain, pruned) <= clear * (1 + 2 * GAP), plain + " " + pruned + " " + clear);
+    } else {
+      assertSame(plain, pruned);
+    }
   }
 
   @ParameterizedTest
@@ -77,9 +86,13 @@ class DifferentialTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void orderingCopiesAndFlipsLosesNoOptimum(long seed) throws Exception {
-    Instance job = Jobs.withCopies(seed);
-    SolveOptions unordered = ALL_RULES.withParameter("rules", "boxes,slants,learning");
-    assertSame(optimum(job, unordered), optimum(job, ALL_RULES));
+    Instance fixed = Jobs.withCopies(seed);
+    Instance job = fixed.copies() <= 5 && seed % 2 == 0 ? Jobs.withPoses(fixed, seed) : fixed;
+    String unordered = "boxes,slants,learning";
+    double optimum = optimum(job, ALL_RULES.withParameter("rules", unordered));
+    assertSame(optimum, optimum(job, ALL_RULES));
+    String one = seed % 4 < 2 ? ",copies" : ",flips";
+    assertSame(optimum, optimum(job, ALL_RULES.withParameter("rules", unordered + one)));
   }
 
   @ParameterizedTest

@@ -87,6 +87,18 @@ class ExactMethodTest {
   }
 
   @Test
+  void bandsProveNothingEitherForPiecesThatMayTakeAnyAngle() throws Exception {
+    Piece hexagon = Piece.of(0, 20, Shape.of(2, 0, 4, 1, 4, 3, 2, 4, 0, 3, 0, 1));
+    Instance fixed = Instance.of("hexagons", 5, List.of(hexagon));
+    Instance free = fixed.withRotations(Rotations.ANY);
+    SolveOptions options = OPTIONS.withParameter("rules", "bands");
+    assertEquals(80, Run.solve(fixed, new ExactMethod(), options).lowerBound(), 0.01);
+    assertEquals(
+        Problem.of(free).simpleBound(),
+        Run.solve(free, new ExactMethod(), options.withTimeLimit(1)).lowerBound());
+  }
+
+  @Test
   void aStoppedRunHasALayoutAndABoundFromItsLargestPieces() throws Exception {
     // No two of the blocks can share a line across the strip.
     List<Piece> pieces =
@@ -101,7 +113,8 @@ class ExactMethodTest {
             }
           }
         };
-    run.set(new Run(Instance.of("blocks", 10, pieces), new ExactMethod(), OPTIONS, stopper));
+    SolveOptions noBands = OPTIONS.withParameter("rules", "boxes,learning,copies,probes");
+    run.set(new Run(Instance.of("blocks", 10, pieces), new ExactMethod(), noBands, stopper));
     Result result = run.get().execute();
     assertEquals(Status.FEASIBLE, result.status());
     assertTrue(result.lowerBound() > 17 && result.lowerBound() <= 18, result::toString);

@@ -61,11 +61,16 @@ final class Jobs {
     return Instance.of("copies-" + seed, random.nextDouble(5, 9), pieces);
   }
 
+  /** Whether {@link #shaken} moves vertices by about as much as the search's tolerances. */
+  static boolean isShakenByTheTolerance(long seed) {
+    return Math.abs(shakeDigits(randomFor(seed)) - 8) <= 1;
+  }
+
   /** A small job with every vertex moved a little, so that edges are nearly parallel. */
   static Instance shaken(long seed) {
     Random random = randomFor(seed);
     Instance job = RandomInstances.small(seed);
-    double reach = job.width() * Math.pow(10, -random.nextInt(3, 16));
+    double reach = job.width() * Math.pow(10, -shakeDigits(random));
     List<Piece> pieces = new ArrayList<>();
     for (Piece piece : job.pieces()) {
       pieces.add(
@@ -148,6 +153,10 @@ final class Jobs {
   private static Point pointOn(List<Point> ring, int edge, Random random) {
     Point along = ring.get((edge + 1) % ring.size()).minus(ring.get(edge));
     return ring.get(edge).plus(along.times(random.nextDouble(0.2, 0.8)));
+  }
+
+  private static int shakeDigits(Random random) {
+    return random.nextInt(3, 16);
   }
 
   private static Random randomFor(long seed) {

@@ -1,0 +1,30 @@
+package org.nestbench.search.exact;
+
+import java.util.function.BiConsumer;
+import org.nestbench.core.solve.Problem;
+import org.nestbench.core.solve.SolveContext;
+import org.nestbench.core.solve.SolveMethod;
+import org.nestbench.core.solve.SolveOptions;
+
+/** Gives one part of the search a run of its own. */
+record Experiment(BiConsumer<Problem, SolveContext> body) implements SolveMethod {
+  @Override
+  public String id() {
+    return "experiment";
+  }
+
+  @Override
+  public String title() {
+    return "Experiment";
+  }
+
+  @Override
+  public String description() {
+    return "One part of the exact search.";
+  }
+
+  @Override
+  public void solve(Problem problem, SolveOptions options, SolveContext context) {
+    body.accept(problem, context);
+  }
+}
