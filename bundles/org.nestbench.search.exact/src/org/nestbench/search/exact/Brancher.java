@@ -8,7 +8,7 @@ import static org.nestbench.search.exact.SearchModel.FIRST_PIECE;
  */
 final class Brancher {
   /** In piece sizes, like {@link #PADDING}. */
-  private static final double DEEP = 0.25;
+  private static final double DEEP = 0.2;
 
   private static final double PADDING = 0.15;
 
@@ -21,8 +21,8 @@ final class Brancher {
   private final Domains domains;
   private final Differences differences;
 
-  /** An overlap at the centres of the boxes counts only if it is deeper. */
-  private final double deep;
+  /** While a point is the last in play, only a deeper overlap counts at the centre of a box. */
+  private final double[] deepAt;
 
   /** Added to each side of a box, so that a cell of no area has room too. */
   private final double padding;
@@ -30,12 +30,15 @@ final class Brancher {
   private final Splitter splitter;
   private final double[] box = new double[Differences.DIRECTIONS];
 
-  Brancher(Node node, double pieceSize) {
+  Brancher(Node node, SearchModel model) {
     choices = node.choices;
     domains = node.domains;
     differences = node.differences;
-    deep = DEEP * pieceSize;
-    padding = PADDING * pieceSize;
+    deepAt = new double[model.points];
+    for (int point = 0; point < model.points; point++) {
+      deepAt[point] = DEEP * model.sizeOf(point);
+    }
+    padding = PADDING * model.pieceSize;
     splitter = new Splitter(node, padding);
   }
 
@@ -44,6 +47,7 @@ final class Brancher {
    * has most to lose, whatever the LP's point.
    */
   boolean findCrowded() {
+    double deep = deepAt[differences.points - 1];
     for (int j = FIRST_PIECE; j < differences.points; j++) {
       if (choices.poseOf(j) < 0) {
         choice = choices.poseChoice[j];

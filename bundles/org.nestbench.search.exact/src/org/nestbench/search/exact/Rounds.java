@@ -30,7 +30,7 @@ record Rounds(
   private static final int MOST_ARC_STEPS = 64;
 
   /** A proof that ends sooner would spend more on compiling the heuristic than it gained. */
-  private static final long UNHELPED_NANOS = 2_500_000_000L;
+  private static final long UNHELPED_NANOS = 4_000_000_000L;
 
   /** The heuristic's time, for each second of a round, while it finds shorter layouts. */
   private static final double MOST_SHARE = 0.6;
@@ -43,7 +43,7 @@ record Rounds(
             : Optional.empty();
     int arcSteps = 1;
     List<Campaign> campaigns = campaignsFor(arcSteps);
-    double share = MOST_SHARE;
+    double share = Shares.bySizeOf(problem) == Shares.FOR_A_PROOF ? MOST_SHARE / 4 : MOST_SHARE;
     int round = 0;
     for (long nodes = FIRST_NODES; !context.shouldStop(); nodes = Math.min(MOST_NODES, 2 * nodes)) {
       long start = System.nanoTime();

@@ -84,6 +84,11 @@ final class SearchModel {
     return points == FIRST_PIECE + pieces.size();
   }
 
+  /** The side of a square of a piece's area; 0 for the origin. */
+  double sizeOf(int point) {
+    return point == ORIGIN ? 0 : scale * Math.sqrt(typeOf(point).area());
+  }
+
   int poses(int point) {
     return point < FIRST_PIECE ? 1 : Math.min(Cells.MOST, typeOf(point).variants().size());
   }

@@ -40,7 +40,7 @@ final class TreeSearch {
     differences = node.differences;
     lp = new PlacementLp(node, model);
     learner = new Learner(node, model.rules.contains(Rule.LEARNING));
-    brancher = new Brancher(node, model.pieceSize);
+    brancher = new Brancher(node, model);
     node.choices.defineUpTo(subtree.points());
     for (int choice = 0; choice < subtree.alive().length; choice++) {
       if (subtree.alive()[choice] != domains.alive[choice]) {
