@@ -58,7 +58,7 @@ public final class ExactMethod implements SolveMethod {
 
   @Override
   public String description() {
-    return "Proves the shortest layout of up to about 16 pieces, or 10 with angles, without a MIP solver.";
+    return "Proves the shortest layout, in seconds for up to about 16 pieces, without a MIP solver.";
   }
 
   @Override
