@@ -2,6 +2,7 @@
 <feature id="org.nestbench.core.feature" label="Nestbench core and command line" version="1.0.0.qualifier" provider-name="Nestbench">
 	<description>Geometry, solve methods, file formats and the command line.</description>
 	<plugin id="org.nestbench.bench" version="0.0.0"/>
+	<plugin id="org.nestbench.certificate" version="0.0.0"/>
 	<plugin id="org.nestbench.cli" version="0.0.0"/>
 	<plugin id="org.nestbench.core" version="0.0.0"/>
 	<plugin id="org.nestbench.cuts.cliques" version="0.0.0"/>
