@@ -7,7 +7,7 @@ import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.core.solve.SolveOptions;
 
 /** Gives one part of the search a run of its own. */
-record Experiment(BiConsumer<Problem, SolveContext> body) implements SolveMethod {
+public record Experiment(BiConsumer<Problem, SolveContext> body) implements SolveMethod {
   @Override
   public String id() {
     return "experiment";

@@ -1,0 +1,84 @@
+package org.nestbench.search.exact.bounds;
+
+import java.util.function.DoubleFunction;
+import org.nestbench.search.exact.tree.Incumbent;
+import org.nestbench.search.exact.tree.Proof;
+
+/**
+ * Raises the bound by refuting ever longer strips, which usually takes only the hardest few pieces.
+ * The first probe is at the bound itself, where a jigsaw is found far sooner than from above.
+ */
+public final class Probes {
+  /** The first probe is above the bound by this share, which keeps it within any usual gap. */
+  private static final double FIRST_STEP = 1e-8;
+
+  /** A probe is given up for a shorter one once it costs this many times the dearest refuted. */
+  private static final int PATIENCE = 8;
+
+  /** A probe this near to the bound is never given up, since a nearer one would gain nothing. */
+  private static final double LEAST_STEP = 2e-3;
+
+  private static final long LEAST_NODES = 2_000;
+
+  private final DoubleFunction<Proof> proofBelow;
+  private final Incumbent incumbent;
+  private Proof probe;
+  private double refuted;
+
+  /** The share of the way to the incumbent that the next probe goes. */
+  private double stride = 0.5;
+
+  private boolean atFirst = true;
+  private long allowance = Long.MAX_VALUE;
+  private long dearest = LEAST_NODES;
+
+  public Probes(DoubleFunction<Proof> proofBelow, Incumbent incumbent, double bound) {
+    this.proofBelow = proofBelow;
+    this.incumbent = incumbent;
+    refuted = bound;
+    probe = proofBelow.apply(bound * (1 + FIRST_STEP));
+  }
+
+  /** No layout of the instance is shorter. */
+  public double bound() {
+    return refuted;
+  }
+
+  /** Moves on, if a bound from elsewhere has made the present probe pointless. */
+  public void skipTo(double bound) {
+    if (bound > probe.target()) {
+      refuted = bound;
+      next(PATIENCE * dearest);
+    }
+  }
+
+  /** Whether the probe at the first bound is still open. */
+  public boolean isAtFirst() {
+    return atFirst;
+  }
+
+  /** Works on the present probe for up to this many nodes, and returns how many it took. */
+  public long advance(long nodes, int threads) {
+    long before = probe.nodes();
+    probe.advance(Math.min(nodes, allowance - before), threads);
+    long taken = probe.nodes() - before;
+    if (probe.refutesTarget()) {
+      refuted = Math.max(refuted, probe.target());
+      stride = probe.nodes() < 2 * dearest ? Math.min(0.5, 2 * stride) : stride;
+      dearest = Math.max(dearest, probe.nodes());
+      next(PATIENCE * dearest);
+    } else if (probe.isFinished() || probe.nodes() >= allowance) {
+      stride /= 3;
+      next(allowance == Long.MAX_VALUE ? PATIENCE * dearest : allowance + allowance / 4);
+    }
+    return taken;
+  }
+
+  private void next(long nodes) {
+    double step = stride * (incumbent.target() - refuted);
+    boolean least = step <= LEAST_STEP * refuted;
+    atFirst = false;
+    allowance = least ? Long.MAX_VALUE : nodes;
+    probe = proofBelow.apply(refuted + (least ? LEAST_STEP * refuted : step));
+  }
+}

@@ -1,0 +1,135 @@
+package org.nestbench.search.exact.scheduling;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import org.nestbench.core.solve.Problem;
+import org.nestbench.core.solve.SolveContext;
+import org.nestbench.core.solve.SolveOptions;
+import org.nestbench.geometry.Rounding;
+import org.nestbench.search.exact.bounds.Probes;
+import org.nestbench.search.exact.cells.CellTables;
+import org.nestbench.search.exact.cells.Rule;
+import org.nestbench.search.exact.cells.SearchModel;
+import org.nestbench.search.exact.tree.Incumbent;
+import org.nestbench.search.exact.tree.Proof;
+
+/**
+ * All the work on one model: the proof of the optimum, and probes that raise the bound meanwhile.
+ */
+final class Campaign {
+  /** Setting up a probe costs about as much as this many nodes. */
+  private static final long NODES_PER_PROBE = 200;
+
+  /** From rounds of this size on, a forecast costs little beside them. */
+  private static final long FORECAST_NODES = 1_000_000;
+
+  /** A forecast may be too high by this factor, and a better layout may yet shorten the proof. */
+  private static final double BENEFIT_OF_DOUBT = 3;
+
+  /** Days of work: even a run without a time limit does not wait for more. */
+  private static final double MOST_NODES = 1e11;
+
+  private final SolveContext context;
+  private final int threads;
+  private final boolean boundsHold;
+  private final Proof proof;
+  private final Optional<Probes> probes;
+  private final SearchModel model;
+  private final Incumbent incumbent;
+  private Shares shares;
+
+  /** The target that the last forecast was for. */
+  private double forecastTarget = Double.POSITIVE_INFINITY;
+
+  /** With spacing, the rounding of arcs decides whether the model's bounds or its layouts hold. */
+  Campaign(
+      Problem problem,
+      SolveOptions options,
+      SolveContext context,
+      Rounding rounding,
+      int arcSteps) {
+    this.context = context;
+    threads = options.threads();
+    boundsHold =
+        rounding == Rounding.INSIDE
+            && problem.coversAllPoses()
+            && SearchModel.coversAllVariants(problem);
+    shares = Shares.bySizeOf(problem);
+    double longest = problem.withoutMargins(context.bestLength());
+    Set<Rule> rules = Rule.chosenIn(options);
+    CellTables tables =
+        new CellTables(
+            problem,
+            longest,
+            rounding,
+            arcSteps,
+            rules.contains(Rule.DOMINANCE),
+            context::shouldStop);
+    model = new SearchModel(problem, tables, rules);
+    incumbent = new Incumbent(problem, model, context, options.gap());
+    DoubleFunction<Proof> proofBelow = ceiling -> new Proof(model, incumbent, context, ceiling);
+    proof = proofBelow.apply(Double.POSITIVE_INFINITY);
+    probes =
+        boundsHold && rules.contains(Rule.PROBES)
+            ? Optional.of(new Probes(proofBelow, incumbent, context.lowerBound()))
+            : Optional.empty();
+  }
+
+  /** Whether the model has nothing more to give. */
+  boolean isOver() {
+    return proof.isFinished() || boundsHold && context.lowerBound() >= proof.target();
+  }
+
+  Shares shares() {
+    return shares;
+  }
+
+  /** Goes on for about this many nodes. */
+  void advance(long nodes) {
+    if (isOver()) {
+      return;
+    }
+    long start = System.nanoTime();
+    long probeNodes = probes.isEmpty() ? 0 : shares.ofProbes(nodes, probes.get().isAtFirst());
+    proof.advance(nodes - probeNodes, threads);
+    if (boundsHold && proof.refutesTarget()) {
+      context.proveBound(proof.target());
+    } else if (boundsHold && proof.isFinished()) {
+      context.warn("rounding left a part of the search in doubt, so it proves no optimum");
+    }
+    while (probeNodes > 0 && !isOver() && !context.shouldStop()) {
+      probes.get().skipTo(context.lowerBound());
+      probeNodes -= NODES_PER_PROBE + probes.get().advance(probeNodes, threads);
+      context.proveBound(probes.get().bound());
+    }
+    if (nodes >= FORECAST_NODES && boundsHold && model.hasAllPieces() && !isOver()) {
+      forecast(nodes / ((System.nanoTime() - start) / 1e9));
+    }
+  }
+
+  private void forecast(double nodesPerSecond) {
+    double target = proof.target();
+    boolean settled = shares == Shares.FOR_A_PROOF && Double.isFinite(forecastTarget);
+    if (settled || target >= forecastTarget) {
+      return;
+    }
+    forecastTarget = target;
+    double affordable =
+        Math.min(MOST_NODES, proof.nodes() + nodesPerSecond * context.secondsLeft());
+    double most = BENEFIT_OF_DOUBT * affordable;
+    try {
+      double nodes = Forecast.nodesToRefute(model, incumbent, most, context::shouldStop);
+      shares = nodes <= most ? Shares.FOR_A_PROOF : Shares.FOR_A_SMALL_GAP;
+      context.log(
+          nodes <= most
+              ? "a proof for this layout may take "
+                  + Math.round(nodes / nodesPerSecond)
+                  + " s in all"
+              : "a proof for this layout is unlikely in the time left");
+    } catch (CellTables.Stopped e) {
+      // The run is over, and needs no shares.
+      shares = Shares.FOR_A_SMALL_GAP;
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.nestbench.search.exact.scheduling;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.nestbench.search.exact.cells.SearchModel;
+import org.nestbench.search.exact.tree.Incumbent;
+import org.nestbench.search.exact.tree.Subtree;
+import org.nestbench.search.exact.tree.TreeSearch;
+import org.nestbench.search.exact.tree.TreeSearch.Step;
+
+/**
+ * Guesses the size of a proof. It works a little on each of some subtrees, halves those that are
+ * left, and goes on with a sample of the halves, each of which then stands for several.
+ */
+final class Forecast {
+  private static final int SAMPLE = 60;
+  private static final int STEPS = 150;
+
+  private Forecast() {}
+
+  /**
+   * The nodes that it takes to refute the incumbent's target; infinite once they exceed {@code
+   * most}.
+   */
+  static double nodesToRefute(
+      SearchModel model, Incumbent incumbent, double most, BooleanSupplier stop) {
+    SplittableRandom random = new SplittableRandom(0);
+    List<Subtree> open = List.of(Subtree.WHOLE);
+    double weight = 1;
+    double nodes = 0;
+    while (!open.isEmpty()) {
+      List<Subtree> halves = new ArrayList<>();
+      for (Subtree subtree : open) {
+        if (nodes > most || stop.getAsBoolean()) {
+          return Double.POSITIVE_INFINITY;
+        }
+        nodes += weight * workOn(new TreeSearch(model, subtree), incumbent, halves);
+      }
+      open = sampleOf(halves, random);
+      weight *= halves.size() / Math.max(1.0, open.size());
+    }
+    return nodes;
+  }
+
+  /** Adds what is left of the subtree, and returns the nodes spent. */
+  private static long workOn(TreeSearch search, Incumbent incumbent, List<Subtree> halves) {
+    double target = incumbent.target();
+    Step step = search.advance(incumbent.cutoffFor(target), STEPS);
+    if (step == Step.PLACED) {
+      incumbent.take(search.found(), target);
+    }
+    if (step != Step.EXHAUSTED) {
+      if (search.canSplit()) {
+        halves.add(search.split());
+      }
+      halves.add(search.rest());
+    }
+    // A step that only brings in a piece is no node, but it must not be free.
+    return search.nodes + 1;
+  }
+
+  /** One from each of equal runs of the list, whose neighbours are alike. */
+  private static List<Subtree> sampleOf(List<Subtree> subtrees, SplittableRandom random) {
+    if (subtrees.size() <= SAMPLE) {
+      return subtrees;
+    }
+    List<Subtree> sample = new ArrayList<>();
+    for (int run = 0; run < SAMPLE; run++) {
+      sample.add(subtrees.get((int) ((run + random.nextDouble()) * subtrees.size() / SAMPLE)));
+    }
+    return sample;
+  }
+}

@@ -1,0 +1,100 @@
+package org.nestbench.search.exact.scheduling;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.nestbench.core.InputException;
+import org.nestbench.core.solve.Problem;
+import org.nestbench.core.solve.SolveContext;
+import org.nestbench.core.solve.SolveMethod;
+import org.nestbench.core.solve.SolveOptions;
+import org.nestbench.core.solve.SolverUnavailableException;
+import org.nestbench.geometry.Rounding;
+import org.nestbench.search.exact.bounds.BandBound;
+import org.nestbench.search.exact.cells.Rule;
+
+/**
+ * Runs a problem's campaigns and its band bound in rounds that grow, with the heuristic between
+ * them.
+ *
+ * @param whole whether the model holds all pieces, and so can find layouts
+ */
+public record Rounds(
+    Problem problem,
+    SolveOptions options,
+    SolveContext context,
+    Optional<SolveMethod> heuristic,
+    boolean whole) {
+  private static final long FIRST_NODES = 2_000;
+  private static final long MOST_NODES = 2_000_000;
+  private static final int MOST_ARC_STEPS = 64;
+
+  /** A proof that ends sooner would spend more on compiling the heuristic than it gained. */
+  private static final long UNHELPED_NANOS = 4_000_000_000L;
+
+  /** The heuristic's time, for each second of a round, while it finds shorter layouts. */
+  private static final double MOST_SHARE = 0.6;
+
+  public void run() throws InputException, SolverUnavailableException {
+    long began = System.nanoTime();
+    Optional<BandBound> bands =
+        problem.coversAllPoses() && Rule.chosenIn(options).contains(Rule.BANDS)
+            ? Optional.of(new BandBound(problem, context))
+            : Optional.empty();
+    int arcSteps = 1;
+    List<Campaign> campaigns = campaignsFor(arcSteps);
+    double share = Shares.bySizeOf(problem) == Shares.FOR_A_PROOF ? MOST_SHARE / 4 : MOST_SHARE;
+    int round = 0;
+    for (long nodes = FIRST_NODES; !context.shouldStop(); nodes = Math.min(MOST_NODES, 2 * nodes)) {
+      long start = System.nanoTime();
+      Shares shares = campaigns.get(campaigns.size() - 1).shares();
+      boolean over = true;
+      if (bands.isPresent()) {
+        bands.get().advance(shares.ofBands(nodes));
+        over = whole || bands.get().isOver();
+      }
+      for (Campaign campaign : campaigns) {
+        campaign.advance(nodes);
+        over &= campaign.isOver();
+      }
+      long now = System.nanoTime();
+      if (!over) {
+        if (now - began > UNHELPED_NANOS) {
+          long end = now + (long) (share * (now - start));
+          boolean gained = improve(round++, () -> System.nanoTime() - end > 0);
+          share = gained ? MOST_SHARE : Math.max(shares.leastOfHeuristic(), share / 2);
+        }
+      } else if (!whole) {
+        improve(round, () -> false);
+        return;
+      } else if (problem.spacing() > 0 && arcSteps < MOST_ARC_STEPS) {
+        arcSteps *= 4;
+        campaigns = campaignsFor(arcSteps);
+      } else {
+        return;
+      }
+    }
+  }
+
+  /** Whether the heuristic found a shorter layout before the condition held. */
+  private boolean improve(int round, BooleanSupplier over)
+      throws InputException, SolverUnavailableException {
+    double before = context.bestLength();
+    if (heuristic.isPresent() && !context.shouldStop()) {
+      SolveOptions fresh = options.withParameters(Map.of()).withSeed(options.seed() + round);
+      heuristic.get().solve(problem, fresh, context.until(over));
+    }
+    return context.bestLength() < before;
+  }
+
+  private List<Campaign> campaignsFor(int arcSteps) {
+    List<Campaign> campaigns = new ArrayList<>();
+    if (problem.spacing() > 0 && whole) {
+      campaigns.add(new Campaign(problem, options, context, Rounding.OUTSIDE, arcSteps));
+    }
+    campaigns.add(new Campaign(problem, options, context, Rounding.INSIDE, arcSteps));
+    return campaigns;
+  }
+}
