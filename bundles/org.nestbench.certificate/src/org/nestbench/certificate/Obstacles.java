@@ -28,7 +28,7 @@ public final class Obstacles {
    * Where two parts meet. Each vertex is the difference of two of theirs, so the ring is safe
    * whatever the parts; it is the whole no-fit polygon if they are convex and counter-clockwise.
    */
-  static List<Point> noFit(List<Point> fixed, List<Point> moving) {
+  public static List<Point> noFit(List<Point> fixed, List<Point> moving) {
     int i = lowest(fixed, 1);
     int j = lowest(moving, -1);
     int endOfI = i + fixed.size();

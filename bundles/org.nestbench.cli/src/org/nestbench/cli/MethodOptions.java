@@ -10,6 +10,7 @@ import org.nestbench.core.InputException;
 import org.nestbench.core.service.Parameter;
 import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.core.solve.SolverUnavailableException;
+import org.nestbench.core.support.Certificates;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The methods on offer and their parameters, as help and options of a command. */
@@ -56,6 +57,10 @@ final class MethodOptions {
         parameter.check(value);
         values.put(parameter.id(), value);
       }
+    }
+    if (given.containsKey(Certificates.FILE.id())) {
+      throw new InputException(
+          "the method " + method.id() + " writes no certificate; use --method exact or auto");
     }
     for (String id : given.keySet()) {
       terminal.warn("--" + id + " has no effect on the method " + method.id());

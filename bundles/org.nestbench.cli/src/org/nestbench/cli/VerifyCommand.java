@@ -1,15 +1,22 @@
 package org.nestbench.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.nestbench.certificate.Checker;
+import org.nestbench.certificate.Refusal;
 import org.nestbench.core.Document;
 import org.nestbench.core.InputException;
 import org.nestbench.core.Instance;
 import org.nestbench.core.Solution;
 import org.nestbench.core.Verifier;
 import org.nestbench.core.service.Catalog;
+import org.nestbench.core.support.Causes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -20,6 +27,13 @@ final class VerifyCommand extends FileCommand {
 
   @Parameters(paramLabel = "SOLUTION", description = "A file that holds a layout.")
   Path file = Path.of("");
+
+  @Option(
+      names = "--certificate",
+      paramLabel = "FILE",
+      description = "Also replay this proof of the solution's lower bound.")
+  @Nullable
+  Path certificate;
 
   @Option(names = "--json", description = "Print one JSON object in place of the verdict.")
   boolean json;
@@ -37,7 +51,12 @@ final class VerifyCommand extends FileCommand {
       throw new InputException(file + ": the strip has no width; give it with --width");
     }
     List<String> faults =
-        new Verifier(instance).faultsOf(solution).stream().map(Verifier.Fault::message).toList();
+        new ArrayList<>(
+            new Verifier(instance)
+                .faultsOf(solution).stream().map(Verifier.Fault::message).toList());
+    Path proof = certificate;
+    Optional<Double> certified =
+        proof == null ? Optional.empty() : replay(proof, instance, solution, faults);
     double length = solution.layout().length(instance);
     if (json) {
       Map<String, Object> keys = new LinkedHashMap<>();
@@ -45,17 +64,43 @@ final class VerifyCommand extends FileCommand {
       keys.put("pieces", solution.layout().placements().size());
       keys.put("length", length);
       keys.put("density", instance.densityAt(length));
+      if (proof != null) {
+        keys.put("certified_bound", certified);
+      }
       keys.put("faults", faults);
       terminal.result(Json.of(keys));
     } else if (faults.isEmpty()) {
       terminal.result(
           (file + ": valid; " + instance.copies() + " pieces")
               + (", length " + SolveReport.measure(instance, length))
-              + (", density " + SolveReport.percent(instance.densityAt(length))));
+              + (", density " + SolveReport.percent(instance.densityAt(length)))
+              + certified
+                  .map(bound -> ", certified bound " + SolveReport.measure(instance, bound))
+                  .orElse(""));
     } else {
       print(faults);
     }
     return faults.isEmpty() ? ExitStatus.SUCCESS : ExitStatus.FAILED;
+  }
+
+  /** The bound that a certificate proves. It is a fault if that is not the solution's. */
+  private Optional<Double> replay(
+      Path proof, Instance instance, Solution solution, List<String> faults) throws InputException {
+    try {
+      double bound = Checker.boundProvedBy(proof, instance);
+      if (!(solution.lowerBound() <= bound)) {
+        String message = "%s proves the bound %s, but the solution states %s";
+        faults.add(0, message.formatted(proof, bound, solution.lowerBound()));
+      }
+      return Optional.of(bound);
+    } catch (Refusal refusal) {
+      faults.add(0, proof + " is refused: " + refusal.getMessage());
+      return Optional.empty();
+    } catch (IOException e) {
+      throw new InputException(proof + ": cannot be read: " + Causes.of(e), e);
+    } catch (InputException e) {
+      throw Causes.in(file, e);
+    }
   }
 
   private void print(List<String> faults) {

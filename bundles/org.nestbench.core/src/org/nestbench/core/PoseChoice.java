@@ -16,8 +16,8 @@ public final class PoseChoice {
   public static final String FOR_ANY_ANGLE =
       "the quarter turns from its angle as drawn and from the angle at which it is narrowest";
 
-  /** The share of the width by which rounding may make a piece that fits exactly look too wide. */
-  private static final double FIT_SLACK = 1e-9;
+  /** In tolerances: the verifier allows one at each edge, and placing the piece rounds. */
+  private static final double FIT_SLACK = 1.98;
 
   /** In degrees; nearer angles would only double the work. */
   private static final double SAME_ANGLE = 1e-9;
@@ -36,7 +36,7 @@ public final class PoseChoice {
 
   /** Those of {@link #of} in which the piece fits between the margins. */
   public static List<Pose> fitting(Piece piece, Instance instance) {
-    double room = instance.width() * (1 + FIT_SLACK) - 2 * instance.margin();
+    double room = instance.width() - 2 * instance.margin() + FIT_SLACK * instance.tolerance();
     Shape outline = piece.shape().withoutHoles().cleaned();
     return of(piece).stream()
         .filter(pose -> outline.posed(pose).bounds().height() <= room)

@@ -13,7 +13,6 @@ import org.nestbench.core.InstanceCheck;
 import org.nestbench.core.Layout;
 import org.nestbench.core.Piece;
 import org.nestbench.core.Placement;
-import org.nestbench.core.PoseChoice;
 import org.nestbench.core.solve.TypeGroup.Member;
 import org.nestbench.core.solve.TypeGroup.Stance;
 import org.nestbench.geometry.Point;
@@ -28,9 +27,6 @@ import org.nestbench.geometry.Shape;
 public final class Problem {
   /** Only pieces whose areas agree to this share are compared. */
   private static final double SAME_AREA = 1e-7;
-
-  /** A hole that is smaller than a piece by less than this share may be an exact fit. */
-  private static final double HOLE_SLACK = 1e-3;
 
   private record Posed(int pieceId, Pose pose) {}
 
@@ -59,7 +55,7 @@ public final class Problem {
     return instance;
   }
 
-  /** The strip's width between the margins. A variant may exceed it by 1e-9 of the full width. */
+  /** The strip's width between the margins. A variant may exceed it, within the tolerance. */
   public double width() {
     return instance.width() - 2 * instance.margin();
   }
@@ -78,10 +74,19 @@ public final class Problem {
     return Collections.unmodifiableList(copies);
   }
 
-  /** False when a piece may take any angle: a bound over the variants then proves nothing. */
+  /** The user's pieces that a type stands for. */
+  public List<Piece> piecesOf(PieceType type) {
+    return groups.get(type.index()).members.stream().map(Member::piece).toList();
+  }
+
+  /**
+   * False when a valid layout may have a pose that no variant stands for, as when a piece may take
+   * any angle: a bound over the variants then proves nothing.
+   */
   public boolean coversAllPoses() {
-    return instance.pieces().stream()
-        .noneMatch(piece -> piece.demand() > 0 && piece.rotations().any());
+    return groups.stream()
+        .flatMap(group -> group.members.stream())
+        .noneMatch(Member::hasOtherPoses);
   }
 
   /** The instance's length for a length between the margins. */
@@ -96,25 +101,11 @@ public final class Problem {
 
   /** The larger of the area bound and the longest piece, with margins. It holds for any angle. */
   public double simpleBound() {
-    double area = 0;
-    double grownArea = 0;
-    double longest = 0;
-    double radius = spacing() / 2;
-    for (TypeGroup group : groups) {
-      double taken = group.area + unfillableArea(group);
-      area += group.demand() * taken;
-      // Brunn-Minkowski: no shape gains less from half the spacing all round than a disc does.
-      double gain = radius * (2 * Math.sqrt(Math.PI * taken) + Math.PI * radius);
-      grownArea += group.demand() * (taken + gain);
-      double shortest = group.variants.stream().mapToDouble(Variant::width).min().orElse(0);
-      for (Member member : group.members) {
-        Piece piece = member.piece();
-        boolean any = piece.rotations().any();
-        longest = Math.max(longest, any ? PoseChoice.narrowestExtent(piece.shape()) : shortest);
-      }
-    }
-    double byArea = Math.max(area / width(), grownArea / (width() + spacing()) - spacing());
-    return withMargins(Math.max(longest, byArea));
+    return simpleBound(true);
+  }
+
+  double simpleBound(boolean withEmptyHoles) {
+    return Math.max(0, withMargins(new SimpleBound(instance, groups).length(withEmptyHoles)));
   }
 
   /** The user's layout for one position per copy, in the order of {@link #copies()}. */
@@ -130,7 +121,10 @@ public final class Problem {
           Position position = positions.get(placements.size());
           Stance stance = member.stances().get(position.variant());
           double x = position.x() + instance.margin() - stance.corner().x();
-          double y = position.y() + instance.margin() - stance.corner().y();
+          double height = group.variants.get(position.variant()).height();
+          // A variant that is a hair too tall is valid only if both edges share the excess.
+          double inner = height > width() ? (width() - height) / 2 : position.y();
+          double y = inner + instance.margin() - stance.corner().y();
           placements.add(new Placement(member.piece().id(), stance.pose(), x, y));
         }
       }
@@ -170,15 +164,6 @@ public final class Problem {
     boolean whole =
         positions.size() == copies.size() && layout.placements().size() == copies.size();
     return whole ? Optional.of(positions) : Optional.empty();
-  }
-
-  /** The holes that are smaller than the smallest piece, and so stay empty. */
-  private double unfillableArea(TypeGroup group) {
-    double smallest = groups.get(groups.size() - 1).area * (1 - HOLE_SLACK);
-    return group.variants.get(0).shape().holes().stream()
-        .mapToDouble(hole -> Shape.of(hole).area())
-        .filter(hole -> hole < smallest)
-        .sum();
   }
 
   /** The position of a piece that is posed but not moved. */

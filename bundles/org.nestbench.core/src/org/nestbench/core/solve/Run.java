@@ -7,6 +7,7 @@ import org.nestbench.core.Layout;
 import org.nestbench.core.PoseChoice;
 import org.nestbench.core.Verifier;
 import org.nestbench.core.service.Parameter;
+import org.nestbench.core.support.Certificates;
 
 /** One method on one instance. Its clock starts when it is executed. */
 public final class Run {
@@ -39,8 +40,12 @@ public final class Run {
         parameter.check(options.valueOf(parameter));
       }
       Problem problem = Problem.of(instance);
-      state.setSimpleBound(problem.simpleBound());
-      if (!problem.coversAllPoses() && method.choosesPoses()) {
+      // No certificate says why a hole stays empty.
+      state.setSimpleBound(problem.simpleBound(!Certificates.areWantedBy(options)));
+      boolean anyAngle =
+          instance.pieces().stream()
+              .anyMatch(piece -> piece.demand() > 0 && piece.rotations().any());
+      if (anyAngle && method.choosesPoses()) {
         state.warn("a piece that may take any angle is tried at " + PoseChoice.FOR_ANY_ANGLE);
       }
       if (options.start().isPresent()) {

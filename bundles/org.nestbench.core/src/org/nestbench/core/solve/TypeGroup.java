@@ -5,6 +5,7 @@ import java.util.List;
 import org.nestbench.core.Instance;
 import org.nestbench.core.Piece;
 import org.nestbench.core.PoseChoice;
+import org.nestbench.core.support.Leeway;
 import org.nestbench.geometry.Box;
 import org.nestbench.geometry.Point;
 import org.nestbench.geometry.Pose;
@@ -18,8 +19,12 @@ final class TypeGroup {
   /** In this pose, a piece has the lower left corner of its box at this corner. */
   record Stance(Pose pose, Point corner) {}
 
-  /** A piece with its stance for each variant. */
-  record Member(Piece piece, List<Stance> stances) {}
+  /**
+   * A piece with its stance for each variant.
+   *
+   * @param hasOtherPoses whether the verifier may accept it in a pose that is no variant
+   */
+  record Member(Piece piece, List<Stance> stances, boolean hasOtherPoses) {}
 
   final List<Variant> variants = new ArrayList<>();
   final List<Member> members = new ArrayList<>();
@@ -30,7 +35,8 @@ final class TypeGroup {
     tolerance = SAME_VERTEX * instance.width();
     Shape footprint = instance.footprintOf(piece).cleaned();
     List<Stance> stances = new ArrayList<>();
-    for (Pose pose : PoseChoice.fitting(piece, instance)) {
+    List<Pose> fitting = PoseChoice.fitting(piece, instance);
+    for (Pose pose : fitting) {
       Shape posed = footprint.posed(pose);
       if (variantOf(posed) < 0) {
         Box box = posed.bounds();
@@ -38,7 +44,7 @@ final class TypeGroup {
         stances.add(new Stance(pose, new Point(box.minX(), box.minY())));
       }
     }
-    members.add(new Member(piece, stances));
+    members.add(new Member(piece, stances, hasPosesBeyond(fitting, piece, instance)));
     area = footprint.area();
   }
 
@@ -56,7 +62,7 @@ final class TypeGroup {
       }
       stances.add(member.stances().get(match));
     }
-    members.add(new Member(member.piece(), stances));
+    members.add(new Member(member.piece(), stances, member.hasOtherPoses()));
     return true;
   }
 
@@ -67,6 +73,19 @@ final class TypeGroup {
 
   int demand() {
     return members.stream().mapToInt(member -> member.piece().demand()).sum();
+  }
+
+  /** A pose that is too tall to place may yet be valid, at the very limit of the tolerance. */
+  private static boolean hasPosesBeyond(List<Pose> fitting, Piece piece, Instance instance) {
+    double room =
+        instance.width() - 2 * instance.margin() + 2 * Leeway.of(piece, instance).overhang();
+    for (Pose pose : PoseChoice.of(piece)) {
+      if (!fitting.contains(pose)
+          && piece.shape().withoutHoles().cleaned().posed(pose).bounds().height() <= room) {
+        return true;
+      }
+    }
+    return piece.rotations().any();
   }
 
   private int variantEqualTo(Shape shape) {

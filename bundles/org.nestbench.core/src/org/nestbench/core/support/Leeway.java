@@ -15,6 +15,9 @@ import org.nestbench.geometry.Shape;
  * @param drift how far the piece that the verifier sees may lie from the variant that a method sees
  */
 public record Leeway(double tolerance, double drift) {
+  /** A gap up to this may be all leeway, and then no search can close it. */
+  public static final double GAP = 2e-5;
+
   /** In radians: the 1e-6 degrees by which a valid angle may miss a listed one. */
   private static final double TURN = 1.76e-8;
 

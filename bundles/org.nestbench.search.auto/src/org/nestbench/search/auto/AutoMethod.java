@@ -1,5 +1,6 @@
 package org.nestbench.search.auto;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.nestbench.core.InputException;
@@ -9,6 +10,8 @@ import org.nestbench.core.solve.SolveContext;
 import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.solve.SolverUnavailableException;
+import org.nestbench.core.support.Certificates;
+import org.nestbench.core.support.Leeway;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -45,7 +48,9 @@ public final class AutoMethod implements SolveMethod {
 
   @Override
   public List<Parameter> parameters() {
-    return heuristic.parameters();
+    List<Parameter> parameters = new ArrayList<>(heuristic.parameters());
+    parameters.add(Certificates.FILE);
+    return parameters;
   }
 
   @Override
@@ -56,6 +61,11 @@ public final class AutoMethod implements SolveMethod {
   @Override
   public void solve(Problem problem, SolveOptions options, SolveContext context)
       throws InputException, SolverUnavailableException {
+    if (Certificates.areWantedBy(options)) {
+      // This refuses what cannot be certified, and certifies the first bound, which may be the
+      // last.
+      exact.solve(problem, alone(options), context.until(() -> true));
+    }
     if (!options.parameters().getOrDefault("iterations", "0").strip().matches("[-+]?0+")) {
       context.log("with an iteration limit only the heuristic runs, as turns depend on the clock");
       heuristic.solve(problem, options, context);
@@ -63,8 +73,7 @@ public final class AutoMethod implements SolveMethod {
     }
     Turns turns = new Turns(Timetable.of(problem), context);
     CompletableFuture<?> proof =
-        CompletableFuture.runAsync(
-                () -> prove(problem, options, turns.contextFor(true)), AutoMethod::start)
+        CompletableFuture.runAsync(() -> prove(problem, options, turns), AutoMethod::start)
             .exceptionally(
                 failure -> {
                   // The layout is worth more to the user than a better bound.
@@ -85,15 +94,27 @@ public final class AutoMethod implements SolveMethod {
     }
   }
 
-  private void prove(Problem problem, SolveOptions options, SolveContext context) {
+  private void prove(Problem problem, SolveOptions options, Turns turns) {
+    SolveContext context = turns.contextFor(true);
     try {
       if (!context.shouldStop()) {
-        // Left to itself, the exact search would call the heuristic between its rounds.
-        exact.solve(problem, options.withParameter("use-heuristic", "false"), context);
+        exact.solve(problem, alone(options), context);
+      }
+      if (context.lowerBound() >= context.bestLength() * (1 - Leeway.GAP)) {
+        turns.abort();
       }
     } catch (InputException | SolverUnavailableException refusal) {
-      context.log("the exact search was left out: " + refusal.getMessage());
+      if (Certificates.areWantedBy(options)) {
+        context.warn("the certificate proves less than the bound: " + refusal.getMessage());
+      } else {
+        context.log("the exact search was left out: " + refusal.getMessage());
+      }
     }
+  }
+
+  /** Left to itself, the exact search would call the heuristic between its rounds. */
+  private static SolveOptions alone(SolveOptions options) {
+    return options.withParameter("use-heuristic", "false");
   }
 
   private static void start(Runnable task) {

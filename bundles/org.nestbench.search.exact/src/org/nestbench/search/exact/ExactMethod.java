@@ -10,9 +10,11 @@ import org.nestbench.core.solve.SolveContext;
 import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.solve.SolverUnavailableException;
+import org.nestbench.core.support.Certificates;
 import org.nestbench.core.support.Shelves;
 import org.nestbench.search.exact.cells.Rule;
 import org.nestbench.search.exact.cells.SearchModel;
+import org.nestbench.search.exact.certify.Bounds;
 import org.nestbench.search.exact.scheduling.Rounds;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -66,7 +68,7 @@ public final class ExactMethod implements SolveMethod {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(Rule.PARAMETER, USE_HEURISTIC);
+    return List.of(Rule.PARAMETER, USE_HEURISTIC, Certificates.FILE);
   }
 
   @Override
@@ -77,6 +79,9 @@ public final class ExactMethod implements SolveMethod {
   @Override
   public void solve(Problem problem, SolveOptions options, SolveContext context)
       throws InputException, SolverUnavailableException {
+    Bounds bounds = new Bounds(problem, options, context);
+    // A file that cannot be written should not show only after a long search.
+    bounds.write();
     context.offer(Shelves.layoutOf(problem));
     if (!problem.coversAllPoses() || !SearchModel.coversAllVariants(problem)) {
       context.log("the exact search cannot try every allowed pose, so it proves no optimum");
@@ -90,6 +95,12 @@ public final class ExactMethod implements SolveMethod {
               + searchable
               + " largest pieces of this job, for a bound; auto suits it better");
     }
-    new Rounds(problem, options, context, onItsOwn ? heuristic : Optional.empty(), whole).run();
+    try {
+      new Rounds(problem, options, context, bounds, onItsOwn ? heuristic : Optional.empty(), whole)
+          .run();
+      bounds.write();
+    } finally {
+      bounds.close();
+    }
   }
 }

@@ -1,13 +1,18 @@
 package org.nestbench.search.exact;
 
-import java.util.function.BiConsumer;
+import org.nestbench.core.InputException;
 import org.nestbench.core.solve.Problem;
 import org.nestbench.core.solve.SolveContext;
 import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.core.solve.SolveOptions;
 
 /** Gives one part of the search a run of its own. */
-public record Experiment(BiConsumer<Problem, SolveContext> body) implements SolveMethod {
+public record Experiment(Body body) implements SolveMethod {
+  /** What runs. */
+  public interface Body {
+    void accept(Problem problem, SolveContext context) throws InputException;
+  }
+
   @Override
   public String id() {
     return "experiment";
@@ -24,7 +29,8 @@ public record Experiment(BiConsumer<Problem, SolveContext> body) implements Solv
   }
 
   @Override
-  public void solve(Problem problem, SolveOptions options, SolveContext context) {
+  public void solve(Problem problem, SolveOptions options, SolveContext context)
+      throws InputException {
     body.accept(problem, context);
   }
 }

@@ -1,10 +1,14 @@
 package org.nestbench.search.exact.bounds;
 
 import java.util.Optional;
+import org.nestbench.certificate.Job;
+import org.nestbench.certificate.WeightedBands;
+import org.nestbench.core.Piece;
 import org.nestbench.core.solve.PieceType;
 import org.nestbench.core.solve.Problem;
 import org.nestbench.core.solve.SolveContext;
-import org.nestbench.search.exact.cells.Tolerances;
+import org.nestbench.core.support.Leeway;
+import org.nestbench.search.exact.certify.Bounds;
 
 /**
  * Raises the bound by weighted area: pieces cannot fill the bands near the strip's edges as well as
@@ -30,8 +34,17 @@ public final class BandBound {
   /** A trial that would raise the bound by a smaller share is not worth a game. */
   private static final double LEAST_GAIN = 1e-4;
 
+  /** The share of a sum of areas that is given up for its rounding. */
+  private static final double ROUNDING = 2e-9;
+
   private final Problem problem;
   private final SolveContext context;
+  private final Bounds bounds;
+  private final double spacing;
+
+  /** How much longer or wider than the strip the room for the pieces is. */
+  private final double overhangs;
+
   private final long variants;
   private Bands bands;
   private Optional<BandGame> game = Optional.empty();
@@ -41,7 +54,11 @@ public final class BandBound {
   private double unrefuted;
 
   /** The bound holds only if the problem's variants cover all its poses. */
-  public BandBound(Problem problem, SolveContext context) {
+  public BandBound(Problem problem, SolveContext context, Bounds bounds) {
+    this.bounds = bounds;
+    Leeway leeway = Leeway.of(problem.instance());
+    spacing = leeway.sureOf(problem.spacing());
+    overhangs = 2 * leeway.overhang();
     this.problem = problem;
     this.context = context;
     long count = 0;
@@ -65,39 +82,59 @@ public final class BandBound {
       game = Optional.of(playing);
       if (playing.rounds() >= ROUNDS_PER_BAND * bands.count) {
         game = Optional.empty();
-        double breadth = playing.provedBreadth() * (1 - Tolerances.CONTRADICTION);
-        bands = bands.alongX ? afterTrial(breadth) : afterAcross(breadth);
+        WeightedBands weighted = playing.result();
+        bands = bands.alongX ? afterTrial(weighted) : afterAcross(weighted);
       }
     }
   }
 
-  private Bands afterAcross(double grownLength) {
-    context.proveBound(problem.withMargins(grownLength - problem.spacing()));
-    trials = 0;
-    unrefuted = problem.withoutMargins(context.bestLength());
-    return new Bands(problem, true, bound(), bands.count);
+  /** The least size that the grown strip must have across the bands. A stopped run gets less. */
+  private double breadthUnder(WeightedBands weighted) {
+    Job job = new Job(problem.instance());
+    double breadth = 0;
+    for (Piece piece : problem.instance().pieces()) {
+      if (piece.demand() > 0 && !context.shouldStop()) {
+        breadth += weighted.breadthFor(job, piece, bands::grown);
+      }
+    }
+    return breadth * (1 - ROUNDING);
   }
 
-  private Bands afterTrial(double grownWidth) {
-    double overload = grownWidth / (problem.width() + problem.spacing()) - 1;
+  private Bands afterAcross(WeightedBands weighted) {
+    bounds.proveByBands(lengthOf(breadthUnder(weighted) - spacing), weighted);
+    trials = 0;
+    unrefuted = roomIn(context.bestLength());
+    return new Bands(spacing, true, bound(), bands.count);
+  }
+
+  private Bands afterTrial(WeightedBands weighted) {
+    double overload = breadthUnder(weighted) / (problem.width() + overhangs + spacing) - 1;
     double next = Double.POSITIVE_INFINITY;
     if (overload > 0) {
-      context.proveBound(problem.withMargins(bands.extent));
-      next = bands.extent + STRIDE * overload * (bands.extent + problem.spacing());
+      bounds.proveByBands(lengthOf(bands.extent), weighted);
+      next = bands.extent + STRIDE * overload * (bands.extent + spacing);
     } else {
       unrefuted = bands.extent;
     }
     next = Math.min(next, (bound() + unrefuted) / 2);
     return ++trials < TRIALS && next > bound() * (1 + LEAST_GAIN)
-        ? new Bands(problem, true, next, bands.count)
+        ? new Bands(spacing, true, next, bands.count)
         : across(2 * bands.count);
   }
 
   private Bands across(int count) {
-    return new Bands(problem, false, problem.width(), count);
+    return new Bands(spacing, false, problem.width() + overhangs, count);
   }
 
   private double bound() {
-    return problem.withoutMargins(context.lowerBound());
+    return roomIn(context.lowerBound());
+  }
+
+  private double roomIn(double length) {
+    return problem.withoutMargins(length) + overhangs;
+  }
+
+  private double lengthOf(double room) {
+    return problem.withMargins(room - overhangs);
   }
 }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.nestbench.certificate.WeightedBands;
 import org.nestbench.core.solve.PieceType;
 import org.nestbench.core.solve.Problem;
-import org.nestbench.core.solve.Variant;
 import org.nestbench.search.exact.bounds.Bands.Place;
 
 /**
@@ -18,7 +18,6 @@ final class BandGame {
   /** A piece type, which looks for its lightest places. */
   private record Player(int demand, Place[] places, double[] regrets, double[] costs) {}
 
-  private final Problem problem;
   private final Bands bands;
   private final BooleanSupplier stop;
   private final List<Player> players = new ArrayList<>();
@@ -35,14 +34,14 @@ final class BandGame {
   private int rounds;
 
   BandGame(Problem problem, Bands bands, BooleanSupplier stop) {
-    this.problem = problem;
+
     this.bands = bands;
     this.stop = stop;
     weights = new double[bands.count];
     regrets = new double[bands.count];
     loads = new double[bands.count];
     weightSums = new double[bands.count];
-    Arrays.fill(weights, 1 / (bands.extent + problem.spacing()));
+    Arrays.fill(weights, 1 / (bands.extent + bands.spacing));
     for (PieceType type : problem.types()) {
       Place[] places = placesOf(type);
       players.add(
@@ -77,25 +76,9 @@ final class BandGame {
     return work;
   }
 
-  /**
-   * After a round: the least size that the grown strip must have on the other axis. A stopped run
-   * gets less.
-   */
-  double provedBreadth() {
-    double weight = 0;
-    for (PieceType type : problem.types()) {
-      double least = Double.POSITIVE_INFINITY;
-      for (Variant variant : type.variants()) {
-        if (stop.getAsBoolean()) {
-          return 0;
-        }
-        if (bands.fits(variant)) {
-          least = Math.min(least, bands.leastWeightOf(bands.profileOf(variant), weightSums));
-        }
-      }
-      weight += type.demand() * least;
-    }
-    return weight / capacityUnder(weightSums);
+  /** After a round: the best weights so far. */
+  WeightedBands result() {
+    return bands.weighted(weightSums);
   }
 
   /** The weighted area of a strip of breadth 1. */

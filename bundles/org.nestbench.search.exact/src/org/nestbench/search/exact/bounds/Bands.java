@@ -2,7 +2,7 @@ package org.nestbench.search.exact.bounds;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.nestbench.core.solve.Problem;
+import org.nestbench.certificate.WeightedBands;
 import org.nestbench.core.solve.Variant;
 
 /**
@@ -30,20 +30,20 @@ final class Bands {
   /** Whether the bands follow each other along x, or along y. */
   final boolean alongX;
 
-  /** The strip's size on that axis, between the margins. */
+  /** The room for the pieces on that axis. */
   final double extent;
 
   final int count;
-  private final double spacing;
+  final double spacing;
 
   /** Band k runs from step {@code borders[k]} to {@code borders[k + 1]}. */
   private final int[] borders;
 
-  Bands(Problem problem, boolean alongX, double extent, int count) {
+  Bands(double spacing, boolean alongX, double extent, int count) {
     this.alongX = alongX;
     this.extent = extent;
     this.count = count;
-    spacing = problem.spacing();
+    this.spacing = spacing;
     borders = new int[count + 1];
     for (int k = 0; k <= count; k++) {
       borders[k] = (int) Math.round(STEPS * (1 - Math.cos(Math.PI * k / count)) / 2);
@@ -60,7 +60,7 @@ final class Bands {
   }
 
   Profile profileOf(Variant variant) {
-    return new Profile(variant.shape(), alongX, (extent + spacing) / STEPS, STEPS, spacing / 2);
+    return new Profile(variant.shape(), alongX, step(), STEPS, spacing / 2);
   }
 
   /** The places where an end of a piece meets a border. */
@@ -74,22 +74,21 @@ final class Bands {
         .toArray(Place[]::new);
   }
 
-  /**
-   * The least weighted area of a piece anywhere on the strip. Between two steps it is linear in the
-   * offset, so whole steps are enough.
-   */
-  double leastWeightOf(Profile profile, double[] weights) {
-    double least = Double.POSITIVE_INFINITY;
-    int first = 0;
-    for (int offset = 0; offset + profile.steps() <= STEPS; offset++) {
-      first = bandAt(offset, first);
-      double weight = 0;
-      for (int band = first; borders[band] < offset + profile.steps(); band++) {
-        weight += weights[band] * areaIn(band, profile, offset);
-      }
-      least = weight < least ? weight : least;
-    }
-    return least;
+  /** With the weights as whole numbers, as a certificate states them. */
+  WeightedBands weighted(double[] weights) {
+    double heaviest = Arrays.stream(weights).max().orElse(1);
+    double[] whole = new double[count];
+    Arrays.setAll(whole, band -> Math.floor(weights[band] / heaviest * (1 << 30)));
+    return new WeightedBands(alongX, step(), borders, whole);
+  }
+
+  /** A piece's sections with half the spacing all round. */
+  double[] grown(double[] sections) {
+    return Profile.grown(sections, step(), spacing / 2);
+  }
+
+  private double step() {
+    return (extent + spacing) / STEPS;
   }
 
   private Place placeAt(Profile profile, int offset) {

@@ -1,6 +1,8 @@
 package org.nestbench.search.exact.bounds;
 
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import org.nestbench.core.support.Leeway;
 import org.nestbench.search.exact.tree.Incumbent;
 import org.nestbench.search.exact.tree.Proof;
 
@@ -9,8 +11,8 @@ import org.nestbench.search.exact.tree.Proof;
  * The first probe is at the bound itself, where a jigsaw is found far sooner than from above.
  */
 public final class Probes {
-  /** The first probe is above the bound by this share, which keeps it within any usual gap. */
-  private static final double FIRST_STEP = 1e-8;
+  /** The first probe is above the bound by this share: past the leeway, within any usual gap. */
+  private static final double FIRST_STEP = Leeway.GAP;
 
   /** A probe is given up for a shorter one once it costs this many times the dearest refuted. */
   private static final int PATIENCE = 8;
@@ -21,6 +23,7 @@ public final class Probes {
   private static final long LEAST_NODES = 2_000;
 
   private final DoubleFunction<Proof> proofBelow;
+  private final Consumer<Proof> whenOver;
   private final Incumbent incumbent;
   private Proof probe;
   private double refuted;
@@ -32,16 +35,16 @@ public final class Probes {
   private long allowance = Long.MAX_VALUE;
   private long dearest = LEAST_NODES;
 
-  public Probes(DoubleFunction<Proof> proofBelow, Incumbent incumbent, double bound) {
+  public Probes(
+      DoubleFunction<Proof> proofBelow,
+      Consumer<Proof> whenOver,
+      Incumbent incumbent,
+      double bound) {
+    this.whenOver = whenOver;
     this.proofBelow = proofBelow;
     this.incumbent = incumbent;
     refuted = bound;
     probe = proofBelow.apply(bound * (1 + FIRST_STEP));
-  }
-
-  /** No layout of the instance is shorter. */
-  public double bound() {
-    return refuted;
   }
 
   /** Moves on, if a bound from elsewhere has made the present probe pointless. */
@@ -77,6 +80,7 @@ public final class Probes {
   private void next(long nodes) {
     double step = stride * (incumbent.target() - refuted);
     boolean least = step <= LEAST_STEP * refuted;
+    whenOver.accept(probe);
     atFirst = false;
     allowance = least ? Long.MAX_VALUE : nodes;
     probe = proofBelow.apply(refuted + (least ? LEAST_STEP * refuted : step));

@@ -1,23 +1,24 @@
 package org.nestbench.search.exact.cells;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.nestbench.certificate.Flip;
+import org.nestbench.certificate.Grid;
+import org.nestbench.certificate.Job;
+import org.nestbench.certificate.Kind;
+import org.nestbench.certificate.Refusal;
+import org.nestbench.core.solve.PieceType;
 import org.nestbench.core.solve.Problem;
 import org.nestbench.core.solve.Variant;
-import org.nestbench.geometry.Box;
-import org.nestbench.geometry.ConvexPolygon;
-import org.nestbench.geometry.Decomposition;
 import org.nestbench.geometry.Point;
-import org.nestbench.geometry.Rounding;
-import org.nestbench.geometry.Shape;
 
 /**
- * The free cells of each pair of variants, in the search's unit, worked out when first asked for.
+ * The figures of each type and the cells of each pair of them, in the search's unit, worked out and
+ * checked when first asked for.
  */
 public final class CellTables {
   /** Thrown when the run stops while cells are being cut. */
@@ -25,161 +26,112 @@ public final class CellTables {
     private static final long serialVersionUID = 1;
   }
 
-  /** A no-fit polygon with more edges is split, so that its cells fit one bit set. */
-  private static final int MOST_EDGES = 48;
-
-  /** Up to here, a search for the fewest convex parts costs more than it saves. */
-  private static final int FEW_VERTICES = 16;
+  /** This many rims clear even the mitre at an edge that is too short to have a direction. */
+  private static final int DEEP_RIMS = 9;
 
   /** Multiplies the user's lengths; a power of two, so that scaling is exact. */
-  final double scale;
+  public final double scale;
 
-  /** Whether the layout will be wider than long. Cells are best cut along its shorter side. */
-  private final boolean across;
+  public final Allowance allowance;
+
+  /** Whether cuts follow each other along x. They are best along the layout's longer side. */
+  public final boolean alongX;
+
+  /** The room for the figures' boxes. */
+  final double width;
+
+  final double longestStrip;
+  final boolean dominance;
 
   private final Problem problem;
-  final double longestStrip;
-  private final Rounding rounding;
-  private final int arcSteps;
-  private final boolean dominance;
   private final BooleanSupplier stop;
-  private final Map<Variant, List<ConvexPolygon>> parts = new IdentityHashMap<>();
-  private final Map<Variant, Map<Variant, Map<List<Point>, List<Cells>>>> tables =
+  private final Map<PieceType, Figures> figures = new IdentityHashMap<>();
+  private final Map<Variant, Map<Variant, Map<List<Point>, List<Table>>>> tables =
       new IdentityHashMap<>();
+  private volatile Optional<String> fault = Optional.empty();
 
-  /** The cells reach as far as a strip of {@code longestStrip}, between the margins, allows. */
+  /** The cells reach as far as a layout of the instance's length {@code longest} allows. */
   public CellTables(
       Problem problem,
-      double longestStrip,
-      Rounding rounding,
-      int arcSteps,
+      double longest,
+      Allowance allowance,
       boolean dominance,
       BooleanSupplier stop) {
-    this.dominance = dominance;
     this.problem = problem;
-    this.scale = Math.scalb(1.0, -Math.getExponent(problem.instance().width()));
-    this.longestStrip = longestStrip;
-    this.rounding = rounding;
-    this.arcSteps = arcSteps;
+    this.allowance = allowance;
+    this.dominance = dominance;
     this.stop = stop;
+    double room = problem.width() + 2 * allowance.edge();
+    scale = Math.scalb(1.0, -Math.getExponent(Math.max(room, problem.withoutMargins(longest))));
+    width = Grid.up(scale * room) + 2 * Grid.STEP;
+    longestStrip = cutoffFor(longest);
     Point likelyStrip = PieceOrder.likelyStrip(problem);
-    across = likelyStrip.x() < likelyStrip.y();
+    alongX = likelyStrip.x() >= likelyStrip.y();
+  }
+
+  /** The room along the strip in a layout of a length of the instance. */
+  public double cutoffFor(double length) {
+    return Grid.up(scale * (problem.withoutMargins(length) + allowance.edge())) + 2 * Grid.STEP;
+  }
+
+  /** The inverse of {@link #cutoffFor}. */
+  public double lengthOf(double cutoff) {
+    return problem.withMargins(cutoff / scale - allowance.edge());
+  }
+
+  /** Which check has failed, if any. No bound holds then. */
+  public Optional<String> fault() {
+    return fault;
   }
 
   /**
-   * The two pieces keep apart, with the second not behind the first in any of the {@code orders},
-   * exactly when {@code second - first} lies in a cell of each entry.
+   * @param blank the type's kind, without figures
+   * @param flips that the figures must bear
    */
-  synchronized List<Cells> between(Variant first, Variant second, List<Point> orders) {
+  synchronized Figures figuresOf(PieceType type, Kind blank, List<Flip> flips) {
+    Figures known = figures.get(type);
+    if (known == null) {
+      known = Figures.of(type, blank, allowance, scale, 1);
+      if (refusalOf(known, type, flips).isPresent()) {
+        known = Figures.of(type, blank, allowance, scale, DEEP_RIMS);
+        refusalOf(known, type, flips).ifPresent(this::fail);
+      }
+      figures.put(type, known);
+    }
+    return known;
+  }
+
+  /** Both types must have been asked for their figures. */
+  synchronized List<Table> between(
+      PieceType first, int firstPose, PieceType second, int secondPose, List<Point> orders) {
     return tables
-        .computeIfAbsent(first, key -> new IdentityHashMap<>())
-        .computeIfAbsent(second, key -> new HashMap<>())
-        .computeIfAbsent(orders, key -> cut(first, second, orders));
+        .computeIfAbsent(first.variants().get(firstPose), key -> new IdentityHashMap<>())
+        .computeIfAbsent(second.variants().get(secondPose), key -> new HashMap<>())
+        .computeIfAbsent(
+            orders,
+            key ->
+                new CellCutter(this, figures.get(first), firstPose, figures.get(second), secondPose)
+                    .cut(orders));
   }
 
-  private List<Cells> cut(Variant first, Variant second, List<Point> orders) {
-    double reachX = scale * Math.max(0, longestStrip - (first.width() + second.width()) / 2);
-    double reachY = scale * Math.max(0, problem.width() - (first.height() + second.height()) / 2);
-    Box box =
-        across
-            ? new Box(-reachY, -reachX, reachY, reachX)
-            : new Box(-reachX, -reachY, reachX, reachY);
-    // Orders are between centres, so the cells are cut for those and then moved.
-    double shift = scale * (second.width() - first.width()) / 2;
-    List<Cells> groups = new ArrayList<>();
-    FreeCells free = new FreeCells(box, Tolerances.CELL);
-    List<ConvexPolygon> obstacles = obstacles(first, second);
-    for (Point order : orders) {
-      obstacles.add(0, behind(order.times(2 * (reachX + reachY + 1))));
-    }
-    for (ConvexPolygon whole : obstacles) {
-      ConvexPolygon obstacle = across ? transposed(whole, 0) : whole;
-      checkStop();
-      List<ConvexPolygon> before = free.cells();
-      free.subtract(obstacle);
-      if (free.size() > Cells.MOST) {
-        groups.add(cellsOf(before, shift));
-        free = new FreeCells(box, Tolerances.CELL);
-        free.subtract(obstacle);
-      }
-    }
-    groups.add(cellsOf(free.cells(), shift));
-    return groups;
+  void fail(Refusal refusal) {
+    fault = Optional.of(String.valueOf(refusal.getMessage()));
   }
 
-  /** The convex no-fit polygons, the largest first, since those often cover the small ones. */
-  private List<ConvexPolygon> obstacles(Variant first, Variant second) {
-    List<ConvexPolygon> obstacles = new ArrayList<>();
-    for (ConvexPolygon fixed : partsOf(first)) {
-      for (ConvexPolygon orbiting : partsOf(second)) {
-        checkStop();
-        split(
-            fixed.noFit(orbiting).grown(scale * problem.spacing(), rounding, arcSteps), obstacles);
-      }
-    }
-    obstacles.sort(Comparator.comparingDouble(obstacle -> -obstacle.area()));
-    return obstacles;
-  }
-
-  /** A triangle that stands for the half-plane behind the origin, as seen along a long vector. */
-  private static ConvexPolygon behind(Point ahead) {
-    Point left = new Point(-ahead.y(), ahead.x());
-    return ConvexPolygon.of(List.of(left, left.times(-1), ahead.times(-1)));
-  }
-
-  /** Overlapping runs of edges around a common triangle: their interiors cover the polygon's. */
-  private static void split(ConvexPolygon polygon, List<ConvexPolygon> pieces) {
-    int size = polygon.size();
-    if (size <= MOST_EDGES) {
-      pieces.add(polygon);
-      return;
-    }
-    int run = MOST_EDGES / 2;
-    for (int start = 0; start < size; start += run) {
-      List<Point> points = new ArrayList<>();
-      for (int k = 0; k <= run + 1; k++) {
-        points.add(polygon.vertex(start + k));
-      }
-      for (int third = 0; third < 3; third++) {
-        points.add(polygon.vertex(third * size / 3));
-      }
-      pieces.add(ConvexPolygon.of(points));
-    }
-  }
-
-  private List<ConvexPolygon> partsOf(Variant variant) {
-    return parts.computeIfAbsent(
-        variant,
-        key ->
-            key.shape().vertexCount() <= FEW_VERTICES
-                ? Decomposition.ANGLE_BISECTOR.partsOf(centred(key))
-                : Decomposition.smallest(centred(key)));
-  }
-
-  private Shape centred(Variant variant) {
-    return variant.shape().translated(-variant.width() / 2, -variant.height() / 2).scaled(scale);
-  }
-
-  /** With the axes exchanged if cells are cut across, and then moved along x. */
-  private ConvexPolygon transposed(ConvexPolygon polygon, double shift) {
-    List<Point> points = new ArrayList<>();
-    for (Point p : polygon.vertices()) {
-      points.add(across ? new Point(p.y() + shift, p.x()) : new Point(p.x() + shift, p.y()));
-    }
-    return ConvexPolygon.of(points);
-  }
-
-  private Cells cellsOf(List<ConvexPolygon> cut, double shift) {
-    List<ConvexPolygon> cells = new ArrayList<>();
-    for (ConvexPolygon cell : cut) {
-      cells.add(transposed(cell, shift));
-    }
-    return dominance ? new Cells(cells, Dominance.coveredSides(cells, across)) : new Cells(cells);
-  }
-
-  private void checkStop() {
+  void checkStop() {
     if (stop.getAsBoolean()) {
       throw new Stopped();
+    }
+  }
+
+  private Optional<Refusal> refusalOf(Figures own, PieceType type, List<Flip> flips) {
+    try {
+      if (allowance.relaxes() && problem.coversAllPoses() && type.variants().size() <= Cells.MOST) {
+        own.kind().check(new Job(problem.instance()), scale, flips);
+      }
+      return Optional.empty();
+    } catch (Refusal refusal) {
+      return Optional.of(refusal);
     }
   }
 }

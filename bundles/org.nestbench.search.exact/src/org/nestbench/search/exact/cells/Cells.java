@@ -1,10 +1,8 @@
 package org.nestbench.search.exact.cells;
 
-import java.util.Arrays;
 import java.util.List;
-import org.nestbench.geometry.Box;
-import org.nestbench.geometry.ConvexPolygon;
-import org.nestbench.geometry.Point;
+import org.nestbench.certificate.Cell;
+import org.nestbench.certificate.Grid;
 
 /**
  * Up to 63 convex cells, one of which must hold the position of one piece relative to another. A
@@ -36,41 +34,31 @@ public final class Cells {
   /** For each direction in turn, the cells by falling reach. */
   public final byte[] farthestFirst;
 
-  /** The x and y of each cell's vertices. */
-  private final double[][] vertices;
+  /** The same cells, one by one. */
+  public final List<Cell> list;
 
-  Cells(List<ConvexPolygon> polygons) {
-    this(polygons, new boolean[4 * polygons.size()]);
-  }
-
-  /** A box that only touches one of the {@code coveredSides} does not keep that cell alive. */
-  Cells(List<ConvexPolygon> polygons, boolean[] coveredSides) {
-    count = polygons.size();
-    vertices = new double[count][];
+  Cells(List<Cell> cells) {
+    list = cells;
+    count = cells.size();
     reach = new double[4 * count];
+    floor = new double[reach.length];
     firstEdge = new int[count + 1];
-    int corners = 0;
-    for (ConvexPolygon polygon : polygons) {
-      corners += polygon.size();
-    }
-    double[] found = new double[3 * corners];
     long withEdges = 0;
-    for (int cell = 0; cell < count; cell++) {
-      ConvexPolygon polygon = polygons.get(cell);
-      Box box = polygon.bounds();
-      reach[4 * cell] = box.maxX();
-      reach[4 * cell + 1] = -box.minX();
-      reach[4 * cell + 2] = box.maxY();
-      reach[4 * cell + 3] = -box.minY();
-      vertices[cell] = coordinatesOf(polygon);
-      firstEdge[cell + 1] = addSlantedEdges(polygon, found, firstEdge[cell]);
-      withEdges |= firstEdge[cell + 1] > firstEdge[cell] ? 1L << cell : 0;
+    for (int k = 0; k < count; k++) {
+      Cell cell = cells.get(k);
+      for (int direction = 0; direction < 4; direction++) {
+        reach[4 * k + direction] = cell.reach()[direction];
+        floor[4 * k + direction] =
+            (cell.open() >> direction & 1) * Grid.STEP - cell.reach()[direction];
+      }
+      firstEdge[k + 1] = firstEdge[k] + cell.edges().length / 3;
+      withEdges |= cell.edges().length > 0 ? 1L << k : 0;
     }
     slanted = withEdges;
-    edges = Arrays.copyOf(found, 3 * firstEdge[count]);
-    floor = new double[reach.length];
-    for (int k = 0; k < floor.length; k++) {
-      floor[k] = (coveredSides[k] ? Tolerances.TOUCH : -Tolerances.CONTRADICTION) - reach[k];
+    edges = new double[3 * firstEdge[count]];
+    for (int k = 0; k < count; k++) {
+      double[] own = cells.get(k).edges();
+      System.arraycopy(own, 0, edges, 3 * firstEdge[k], own.length);
     }
     farthestFirst = rank(reach);
   }
@@ -84,13 +72,14 @@ public final class Cells {
     return reach[4 * farthestFirst[direction * count] + direction];
   }
 
-  /** The most that {@code a x + b y} can be in a cell. */
+  /** Bounds {@code a x + b y} in a cell, by its box or by an edge with this very normal. */
   public double support(int cell, double a, double b) {
-    double[] points = vertices[cell];
-    double most = Double.NEGATIVE_INFINITY;
-    for (int k = 0; k < points.length; k += 2) {
-      double value = a * points[k] + b * points[k + 1];
-      most = value > most ? value : most;
+    double most =
+        Math.abs(a) * reach[4 * cell + (a > 0 ? 0 : 1)]
+            + Math.abs(b) * reach[4 * cell + (b > 0 ? 2 : 3)]
+            + Tolerances.NOISE;
+    for (int edge = 3 * firstEdge[cell]; edge < 3 * firstEdge[cell + 1]; edge += 3) {
+      most = edges[edge] == a && edges[edge + 1] == b ? Math.min(most, edges[edge + 2]) : most;
     }
     return most;
   }
@@ -124,34 +113,6 @@ public final class Cells {
       worst = excess > worst ? excess : worst;
     }
     return worst;
-  }
-
-  private static double[] coordinatesOf(ConvexPolygon polygon) {
-    double[] coordinates = new double[2 * polygon.size()];
-    for (int k = 0; k < polygon.size(); k++) {
-      coordinates[2 * k] = polygon.vertex(k).x();
-      coordinates[2 * k + 1] = polygon.vertex(k).y();
-    }
-    return coordinates;
-  }
-
-  /** Appends the edges that cut into the polygon's box, and returns how many there now are. */
-  private static int addSlantedEdges(ConvexPolygon polygon, double[] edges, int before) {
-    Box box = polygon.bounds();
-    int size = before;
-    for (int edge = 0; polygon.size() > 1 && edge < polygon.size(); edge++) {
-      Point normal = polygon.normal(edge);
-      double limit = polygon.support(normal);
-      Point corner =
-          new Point(
-              normal.x() > 0 ? box.maxX() : box.minX(), normal.y() > 0 ? box.maxY() : box.minY());
-      if (corner.dot(normal) > limit + Tolerances.CELL) {
-        edges[3 * size] = normal.x();
-        edges[3 * size + 1] = normal.y();
-        edges[3 * size++ + 2] = limit;
-      }
-    }
-    return size;
   }
 
   private static byte[] rank(double[] reach) {

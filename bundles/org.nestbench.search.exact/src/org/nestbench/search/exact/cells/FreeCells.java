@@ -3,6 +3,7 @@ package org.nestbench.search.exact.cells;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.nestbench.certificate.Grid;
 import org.nestbench.geometry.Box;
 import org.nestbench.geometry.ConvexPolygon;
 import org.nestbench.geometry.Point;
@@ -11,13 +12,13 @@ import org.nestbench.geometry.Point;
  * What is left of a box once open convex obstacles are taken out, as closed convex cells cut by
  * vertical lines. Segments and points are kept: they are the exact fits.
  *
- * <p>Every free point lies in a cell, up to a thousandth of the tolerance, and no point of a cell
- * is deeper in an obstacle than the tolerance.
+ * <p>Every free point lies in a cell, up to rounding, and no point of a cell is deeper in an
+ * obstacle than the tolerance.
  */
 final class FreeCells {
   private static final Point LEFT = new Point(-1, 0);
   private static final Point RIGHT = new Point(1, 0);
-  private static final double NOISE_SHARE = 1e-3;
+  private static final double NOISE = Grid.STEP / 32;
 
   private final double tolerance;
   private final List<ConvexPolygon> obstacles = new ArrayList<>();
@@ -153,14 +154,17 @@ final class FreeCells {
     return false;
   }
 
-  /** Drops the vertices that only rounding sets apart from the segment between their neighbours. */
-  private ConvexPolygon hullWithoutNoise(List<Point> points) {
-    ConvexPolygon hull = ConvexPolygon.of(points);
+  private static ConvexPolygon hullWithoutNoise(List<Point> points) {
+    return withoutFlatCorners(ConvexPolygon.of(points), NOISE);
+  }
+
+  /** Drops the vertices that are within a distance of the segment between their neighbours. */
+  static ConvexPolygon withoutFlatCorners(ConvexPolygon hull, double distance) {
     List<Point> ring = new ArrayList<>(hull.vertices());
     for (int i = ring.size() - 1; i >= 0 && ring.size() > 1; i--) {
       Point previous = ring.get((i + ring.size() - 1) % ring.size());
       Point next = ring.get((i + 1) % ring.size());
-      if (distanceToSegment(ring.get(i), previous, next) <= tolerance * NOISE_SHARE) {
+      if (distanceToSegment(ring.get(i), previous, next) <= distance) {
         ring.remove(i);
       }
     }

@@ -3,15 +3,17 @@ package org.nestbench.search.exact.cells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.nestbench.certificate.Cell;
+import org.nestbench.certificate.Flip;
+import org.nestbench.certificate.Grid;
+import org.nestbench.certificate.Kind;
+import org.nestbench.certificate.Kind.Figure;
+import org.nestbench.certificate.Model;
+import org.nestbench.certificate.Refusal;
 import org.nestbench.core.solve.PieceType;
-import org.nestbench.core.solve.Position;
 import org.nestbench.core.solve.Problem;
 import org.nestbench.core.solve.Variant;
-import org.nestbench.geometry.Box;
-import org.nestbench.geometry.ConvexPolygon;
 import org.nestbench.geometry.Point;
-import org.nestbench.search.exact.lp.Arrangement;
-import org.nestbench.search.exact.lp.Compactor;
 
 /**
  * A problem as points in the search's unit, shared by all threads. Point 0 is the strip's origin.
@@ -22,7 +24,7 @@ public final class SearchModel {
   public static final int ORIGIN = 0;
   public static final int FIRST_PIECE = 1;
 
-  /** Sets of points are bits of a long, and the {@link Compactor} needs one for itself. */
+  /** Sets of points are bits of a long, and the compactor needs one for itself. */
   private static final int MOST_POINTS = Long.SIZE - 1;
 
   /** Two outlines with more vertices, multiplied, have too many cells to search. */
@@ -34,34 +36,40 @@ public final class SearchModel {
   /** Seldom do more pieces than this take part in a proof. */
   private static final int SAMPLE = 10;
 
+  /** As a share of the strip's width. */
+  private static final double SAME_VERTEX = 1e-12;
+
   public final Set<Rule> rules;
 
   /** The points that can take part: all, or else those of the hardest pieces. */
   public final int points;
 
-  public final double scale;
+  public final CellTables tables;
   public final double width;
   public final double longestStrip;
 
   /** The side of a square of the mean area of the first pieces. */
   public final double pieceSize;
 
-  private final Problem problem;
-  private final CellTables tables;
   private final List<PieceType> pieces;
   private final Symmetry symmetry;
 
+  /** By point, without figures. */
+  private final Kind[] kinds;
+
+  private final List<Flip> flips = new ArrayList<>();
+  private int definedPoints = FIRST_PIECE;
+
   public SearchModel(Problem problem, CellTables tables, Set<Rule> rules) {
-    this.problem = problem;
+
     this.tables = tables;
     this.rules = rules;
-    scale = tables.scale;
-    width = scale * problem.width();
-    longestStrip = scale * tables.longestStrip;
+    width = tables.width;
+    longestStrip = tables.longestStrip;
     pieces = PieceOrder.hardestFirst(problem);
     points = FIRST_PIECE + searchable(pieces);
     pieceSize =
-        scale
+        tables.scale
             * Math.sqrt(
                 pieces.stream().limit(SAMPLE).mapToDouble(PieceType::area).average().orElse(1));
     symmetry =
@@ -69,7 +77,26 @@ public final class SearchModel {
             pieces,
             PieceOrder.likelyStrip(problem),
             coversAllVariants(problem) ? rules : Set.of(),
-            Tolerances.NOISE / scale);
+            SAME_VERTEX * problem.instance().width());
+    kinds = new Kind[points];
+    List<Kind> distinct = new ArrayList<>();
+    for (int point = FIRST_PIECE; point < points; point++) {
+      if (point == FIRST_PIECE || typeOf(point) != typeOf(point - 1)) {
+        Point direction = symmetry.directionOf(point - FIRST_PIECE);
+        distinct.add(new Kind(problem.piecesOf(typeOf(point)), direction, List.of()));
+      }
+      kinds[point] = distinct.get(distinct.size() - 1);
+    }
+    for (Flip flip : symmetry.flips) {
+      if (flip.second() < points) {
+        flips.add(flip);
+      }
+    }
+    try {
+      Model.checkFlips(distinct, flips);
+    } catch (Refusal refusal) {
+      tables.fail(refusal);
+    }
   }
 
   /** False if a type has more variants than one choice can hold. */
@@ -88,7 +115,7 @@ public final class SearchModel {
 
   /** The side of a square of a piece's area; 0 for the origin. */
   public double sizeOf(int point) {
-    return point == ORIGIN ? 0 : scale * Math.sqrt(typeOf(point).area());
+    return point == ORIGIN ? 0 : tables.scale * Math.sqrt(typeOf(point).area());
   }
 
   public int poses(int point) {
@@ -102,40 +129,39 @@ public final class SearchModel {
 
   /** Where a piece may lie, seen from the origin: a cell for each pose. */
   public Cells fromOrigin(int point) {
-    List<ConvexPolygon> cells = new ArrayList<>();
-    for (int pose = 0; pose < poses(point); pose++) {
-      Variant variant = typeOf(point).variants().get(pose);
-      double x = scale * variant.width();
-      double y = Math.min(width, scale * variant.height()) / 2;
-      cells.add(ConvexPolygon.of(new Box(x, y, longestStrip + x, width - y).corners()));
+    List<Cell> cells = new ArrayList<>();
+    for (Figure figure : figuresOf(point).kind().figures()) {
+      double x = 2 * figure.halfWidth();
+      double y = Math.min(width / 2, figure.halfHeight());
+      double[] reach = {longestStrip + x, -x, Grid.up(width - y), Grid.up(-y)};
+      cells.add(new Cell(reach, 0, new double[0]));
     }
     return new Cells(cells);
   }
 
-  /** Where piece j may lie, seen from an earlier piece: in a cell of each entry. */
-  public List<Cells> between(int i, int poseOfI, int j, int poseOfJ, List<Point> orders) {
-    return tables.between(
-        typeOf(i).variants().get(poseOfI), typeOf(j).variants().get(poseOfJ), orders);
+  /** Where piece j may lie, seen from an earlier piece: in a cell of each table. */
+  public List<Table> between(int i, int poseOfI, int j, int poseOfJ, List<Point> orders) {
+    return tables.between(typeOf(i), poseOfI, typeOf(j), poseOfJ, orders);
   }
 
-  /** In the order of the problem's copies. */
-  public List<Position> positionsOf(Arrangement arrangement) {
-    List<Position> positions = new ArrayList<>();
-    for (PieceType type : problem.types()) {
-      for (int point = FIRST_PIECE; point < points; point++) {
-        if (typeOf(point) == type) {
-          int pose = arrangement.poses()[point];
-          Variant variant = type.variants().get(pose);
-          double x = arrangement.at()[2 * point] / scale - variant.width();
-          double y = arrangement.at()[2 * point + 1] / scale - variant.height() / 2;
-          positions.add(new Position(pose, x, y));
-        }
-      }
-    }
-    return positions;
+  public Figures figuresOf(int point) {
+    return tables.figuresOf(typeOf(point), kinds[point], flips);
   }
 
-  private PieceType typeOf(int point) {
+  public List<Flip> flips() {
+    return flips;
+  }
+
+  /** Some search has all the cells among the points below this. */
+  public synchronized int definedPoints() {
+    return definedPoints;
+  }
+
+  public synchronized void noteDefined(int below) {
+    definedPoints = Math.max(definedPoints, below);
+  }
+
+  public PieceType typeOf(int point) {
     return pieces.get(point - FIRST_PIECE);
   }
 

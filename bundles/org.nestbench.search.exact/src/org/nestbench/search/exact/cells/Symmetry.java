@@ -3,6 +3,7 @@ package org.nestbench.search.exact.cells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.nestbench.certificate.Flip;
 import org.nestbench.core.solve.PieceType;
 import org.nestbench.core.solve.Variant;
 import org.nestbench.geometry.ConvexPolygon;
@@ -14,7 +15,6 @@ import org.nestbench.geometry.Shape;
  * direction in which the centre of the later piece is not behind that of the earlier.
  */
 final class Symmetry {
-  private record Order(int earlier, int later, Point direction) {}
 
   /** A line this short, as a share of the no-fit polygon, is as good as none. */
   private static final double SHORT_LINE = 0.1;
@@ -27,7 +27,8 @@ final class Symmetry {
   /** Along the layout's longer side. */
   private final Point along;
 
-  private final List<Order> flipOrders = new ArrayList<>();
+  /** In the order in which they are applied; their pieces count from 1. */
+  final List<Flip> flips = new ArrayList<>();
 
   /** The flip orders hold only if the copies among so many first pieces share one direction. */
   private int leading;
@@ -54,16 +55,21 @@ final class Symmetry {
   /** The orders between two pieces, as unit vectors. */
   List<Point> ordersOf(int earlier, int later) {
     List<Point> directions = new ArrayList<>();
-    PieceType type = pieces.get(earlier);
-    if (ordersCopies && type == pieces.get(later)) {
-      directions.add(earlier < leading ? leadingDirection : pastCorner(type, type));
+    if (ordersCopies && pieces.get(earlier) == pieces.get(later)) {
+      directions.add(directionOf(earlier));
     }
-    for (Order order : flipOrders) {
-      if (order.earlier() == earlier && order.later() == later) {
-        directions.add(order.direction());
+    for (Flip flip : flips) {
+      if (flip.first() == earlier + 1 && flip.second() == later + 1) {
+        directions.add(flip.direction());
       }
     }
     return directions;
+  }
+
+  /** In which the copies of a piece are numbered. */
+  Point directionOf(int piece) {
+    PieceType type = pieces.get(piece);
+    return piece < leading || type.demand() == 1 ? leadingDirection : pastCorner(type, type);
   }
 
   private void orderFlips() {
@@ -73,11 +79,11 @@ final class Symmetry {
     int firstCopies = pieces.get(0).demand();
     if (mirrorAcross) {
       // This flip leaves the copies in their order.
-      flipOrders.add(new Order(0, 1, across));
+      flips.add(new Flip(reversing(across), 1, 2, across));
       leading = 1 == firstCopies ? 1 + pieces.get(1).demand() : firstCopies;
     } else if (mirrorAlong && firstCopies > 1) {
       // This one exchanges the first copy and the last.
-      flipOrders.add(new Order(0, firstCopies - 1, across));
+      flips.add(new Flip(reversing(along), 1, firstCopies, across));
       leading = firstCopies;
       return;
     }
@@ -87,8 +93,9 @@ final class Symmetry {
       }
       // These reverse the copies, but a type's middle copies stay in the middle.
       int secondCopies = pieces.get(firstCopies).demand();
-      flipOrders.add(
-          new Order((firstCopies - 1) / 2, firstCopies + secondCopies / 2, leadingDirection));
+      Point factors = mirrorAlong ? reversing(along) : new Point(-1, -1);
+      int second = firstCopies + secondCopies / 2 + 1;
+      flips.add(0, new Flip(factors, (firstCopies + 1) / 2, second, leadingDirection));
       leading = firstCopies + secondCopies;
     }
   }
@@ -115,7 +122,7 @@ final class Symmetry {
       double cost = length * Math.max(beyond, SHORT_LINE) / turn;
       if (cost < least - tolerance) {
         least = cost;
-        best = new Point(ray.y() / length, -ray.x() / length);
+        best = new Point(Figures.nearest(ray.y() / length), Figures.nearest(-ray.x() / length));
       }
     }
     return best.dot(along) < 0 ? best.times(-1) : best;
@@ -141,5 +148,9 @@ final class Symmetry {
       }
     }
     return true;
+  }
+
+  private static Point reversing(Point axis) {
+    return new Point(1, 1).minus(axis.times(2));
   }
 }

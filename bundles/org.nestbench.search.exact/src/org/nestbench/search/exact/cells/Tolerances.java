@@ -1,33 +1,32 @@
 package org.nestbench.search.exact.cells;
 
+import org.nestbench.certificate.Grid;
+
 /**
- * Every tolerance of the search, in its own unit of length, which is between a half and the whole
- * of the strip's width. Each errs towards keeping a layout, and together they stay below the 1e-7
- * that the verifier allows.
+ * The search's own tolerances, in its unit of length, which is between a half and the whole of the
+ * longest strip. Cells and bounds lie on the {@link Grid}, where sums are exact. Each of these errs
+ * towards keeping a layout, so they can cost a proof but never make one.
  */
 public final class Tolerances {
-  /** A box that reaches no further into a cell only touches it. */
-  static final double TOUCH = 1e-14;
+  /** What a slanted edge gives way by, for the rounding of products. */
+  public static final double NOISE = 4 * Grid.STEP;
 
-  /** Rounding noise: smaller differences are none. */
-  public static final double NOISE = 1e-12;
+  /** A slanted edge or a sum of rows contradicts only when it misses by more than this. */
+  public static final double CONTRADICTION = 4 * Grid.STEP;
 
-  /** How deep a cell may reach into a no-fit polygon. */
-  public static final double CELL = 1e-9;
-
-  /** Constraints contradict each other only when they miss by more than this. */
-  public static final double CONTRADICTION = 3e-9;
+  /** How deep a cell may reach into a no-fit polygon, and how far the checked ones reach out. */
+  public static final double CELL = 0x1p-36;
 
   /** The LP's point may violate a row by this much. */
-  public static final double ROW = 1e-8;
+  public static final double ROW = 0x1p-32;
 
   /** A point this near to a cell lies in it. */
-  public static final double INSIDE = 2e-8;
+  public static final double INSIDE = 2 * ROW;
 
   /** The LP does not divide by less. */
   public static final double PIVOT = 1e-9;
 
-  /** The least relative gap that these tolerances can close. */
+  /** The least relative gap that the search aims at. */
   public static final double LEAST_GAP = 1.5e-7;
 
   private Tolerances() {}

@@ -1,20 +1,26 @@
 package org.nestbench.search.exact.learning;
 
+import java.util.List;
+import java.util.Optional;
+import org.nestbench.certificate.Grid;
 import org.nestbench.search.exact.cells.Cells;
 import org.nestbench.search.exact.cells.Tolerances;
+import org.nestbench.search.exact.lp.PlacementLp;
 import org.nestbench.search.exact.node.Choices;
 import org.nestbench.search.exact.node.Differences;
 import org.nestbench.search.exact.node.Domains;
 
 /**
  * Traces bounds back to the dead cells that they rest on, and adds those to a nogood. A bound is
- * explained only as far as it is needed: slack lets it rest on fewer and older deaths.
+ * explained only as far as it is needed: slack lets it rest on fewer and older deaths. All that is
+ * needed or implied is on the grid.
  */
 public final class Explainer {
   private final Choices choices;
   private final Domains domains;
   private final Differences differences;
   private final Nogood nogood;
+  private final Optional<Journal> journal;
 
   /** For a bound event met in this conflict, the value that the nogood already implies. */
   private double[] implied = new double[0];
@@ -23,7 +29,13 @@ public final class Explainer {
   private int conflict;
   private int firstAssumed;
 
-  Explainer(Choices choices, Domains domains, Differences differences, Nogood nogood) {
+  Explainer(
+      Choices choices,
+      Domains domains,
+      Differences differences,
+      Nogood nogood,
+      Optional<Journal> journal) {
+    this.journal = journal;
     this.choices = choices;
     this.domains = domains;
     this.differences = differences;
@@ -52,7 +64,7 @@ public final class Explainer {
     double bestNeed = 0;
     for (int direction = 0; direction < Differences.DIRECTIONS; direction++) {
       int entry = differences.entry(direction ^ 1, i, j);
-      double need = cells.floor[4 * cell + direction];
+      double need = cells.floor[4 * cell + direction] - Grid.STEP;
       if (differences.bound[entry] <= need) {
         int event = oldestWithin(entry, need);
         if (event < oldest) {
@@ -105,14 +117,27 @@ public final class Explainer {
     return implied[event];
   }
 
+  /** Explains rows whose weighted limits contradict each other with some slack. */
+  void rows(List<PlacementLp.Row> rows, double slack) {
+    double left = slack;
+    for (PlacementLp.Row row : rows) {
+      double need = row.c() + Grid.down(larger(0, left) / row.weight());
+      double used =
+          row.choice() < 0
+              ? bound(differences.entry(row.a() == 0 ? 2 : 0, row.i(), row.j()), need)
+              : slantedRow(row.choice(), row.a(), row.b(), need);
+      left -= row.weight() * (used - row.c());
+    }
+  }
+
   /** Like {@link #bound}, for {@code a x + b y} over the living cells of a choice. */
-  public double slantedRow(int choice, double a, double b, double need) {
+  private double slantedRow(int choice, double a, double b, double need) {
     Cells cells = choices.cells[choice];
     long beyond = domains.initial[choice] & Cells.OTHER_POSES;
     double most = Double.NEGATIVE_INFINITY;
     for (int cell = 0; cell < cells.count; cell++) {
       double support = cells.support(cell, a, b);
-      if (support > need + Tolerances.NOISE && (domains.alive[choice] >>> cell & 1) == 0) {
+      if (support > need && (domains.alive[choice] >>> cell & 1) == 0) {
         beyond |= 1L << cell;
       } else {
         most = larger(most, support);
@@ -127,6 +152,9 @@ public final class Explainer {
     int choice = differences.edgeChoice[edge];
     if (choice == Differences.GIVEN) {
       return differences.edgeLimit[edge];
+    }
+    if (journal.isPresent()) {
+      journal.get().noteEdge(edge);
     }
     int entry = differences.edgeEntry[edge];
     boolean forward = (entry & differences.stride - 1) == choices.second[choice];
@@ -176,9 +204,9 @@ public final class Explainer {
     double along = Math.abs(cells.edges[bestEdge + axis]);
     double across = Math.abs(cells.edges[bestEdge + 1 - axis]);
     double held = differences.valueAt(bestEntry, time);
-    double used =
-        bound(bestEntry, held + larger(0, (need - shortest) * along - Tolerances.NOISE) / across);
-    return shortest + (used - held) * across / along;
+    double limit = cells.edges[bestEdge + 2] + Tolerances.NOISE;
+    double enough = Grid.down((need * along - limit - Tolerances.NOISE) / across);
+    return Grid.up((limit + across * bound(bestEntry, larger(held, enough))) / along);
   }
 
   private void beyondSlantedEdge(Cells cells, int cell, int i, int j, int time) {
@@ -191,8 +219,8 @@ public final class Explainer {
       double y = differences.valueAt(yEntry, time);
       double slack = -(cells.edges[e + 2] + a * x + b * y) - Tolerances.CONTRADICTION / 2;
       if (slack >= 0) {
-        slack -= a * (bound(xEntry, x + slack / a) - x);
-        bound(yEntry, y + larger(0, slack) / b);
+        slack -= a * (bound(xEntry, x + Grid.down(slack / a)) - x);
+        bound(yEntry, y + Grid.down(larger(0, slack) / b));
         return;
       }
     }

@@ -3,7 +3,9 @@ package org.nestbench.search.exact.learning;
 import static org.nestbench.search.exact.cells.SearchModel.FIRST_PIECE;
 import static org.nestbench.search.exact.cells.SearchModel.ORIGIN;
 
-import org.nestbench.search.exact.cells.Tolerances;
+import java.util.List;
+import java.util.Optional;
+import org.nestbench.certificate.Grid;
 import org.nestbench.search.exact.lp.PlacementLp;
 import org.nestbench.search.exact.node.Clauses;
 import org.nestbench.search.exact.node.Domains;
@@ -20,20 +22,29 @@ public final class Learner {
   private final Nogood nogood;
   private final Explainer explainer;
   private final boolean explains;
+  private final Optional<Journal> journal;
 
-  /** If it {@code explains} nothing, all decisions are blamed: plain backtracking. */
-  public Learner(Node node, boolean explains) {
+  /** What the present conflict ended on, for the journal. */
+  private int falseClause;
+
+  private List<PlacementLp.Row> rows = List.of();
+
+  /**
+   * @param explains if not, all decisions are blamed: plain backtracking. A journal needs more.
+   */
+  public Learner(Node node, boolean explains, Optional<Journal> journal) {
     this.node = node;
-    this.explains = explains;
+    this.explains = explains || journal.isPresent();
+    this.journal = journal;
     domains = node.domains;
     clauses = node.clauses;
     nogood = new Nogood(domains);
-    explainer = new Explainer(node.choices, domains, node.differences, nogood);
+    explainer = new Explainer(node.choices, domains, node.differences, nogood, journal);
   }
 
   public boolean fromPropagation() {
-    if (!beginExplaining()) {
-      return fromDecisions();
+    if (!beginExplaining(node.falseClause, List.of())) {
+      return blameDecisions();
     }
     if (node.falseClause == Clauses.NONE) {
       nogood.add(node.emptyChoice, domains.initial[node.emptyChoice]);
@@ -44,25 +55,31 @@ public final class Learner {
   }
 
   public boolean fromLp(PlacementLp lp) {
-    if (!beginExplaining()) {
-      return fromDecisions();
+    if (!beginExplaining(Clauses.NONE, lp.contradiction())) {
+      return blameDecisions();
     }
-    lp.explain(explainer);
+    explainer.rows(rows, lp.slack());
     return resolve();
   }
 
   /** A piece needs a longer strip than the cutoff. */
   public boolean fromLength(int point) {
-    if (!beginExplaining()) {
-      return fromDecisions();
+    if (!beginExplaining(Clauses.NONE, List.of())) {
+      return blameDecisions();
     }
-    explainer.bound(
-        node.differences.entry(1, ORIGIN, point), -node.cutoff - Tolerances.CONTRADICTION / 2);
+    explainer.bound(node.differences.entry(1, ORIGIN, point), -node.cutoff - Grid.STEP);
     return resolve();
   }
 
-  public boolean fromDecisions() {
+  /** Drops the node without a reason, after which the search proves nothing. */
+  public boolean fromDoubt() {
+    beginExplaining(Clauses.NONE, List.of());
+    return blameDecisions();
+  }
+
+  private boolean blameDecisions() {
     if (domains.level == domains.base) {
+      record(Clauses.NONE);
       return false;
     }
     nogood.clear();
@@ -73,7 +90,18 @@ public final class Learner {
     return resolve();
   }
 
-  private boolean beginExplaining() {
+  private void record(int clause) {
+    if (journal.isPresent()) {
+      journal.get().learn(clause, falseClause, rows);
+    }
+  }
+
+  private boolean beginExplaining(int lastClause, List<PlacementLp.Row> lastRows) {
+    falseClause = lastClause;
+    rows = lastRows;
+    if (journal.isPresent()) {
+      journal.get().writeBase();
+    }
     boolean can = explains && domains.level > domains.base;
     if (can) {
       explainer.begin();
@@ -92,16 +120,21 @@ public final class Learner {
         dead = domains.eventCells[event] & nogood.cells[choice];
       } while (dead == 0);
       if (nogood.recentChoices == 1 && nogood.wouldPrune(choice)) {
+        assert nogood.countRecentChoices() == 1;
         apply(choice);
         return true;
       }
       nogood.remove(choice, dead);
       addReason(event, choice, dead);
     }
+    record(Clauses.NONE);
     return false;
   }
 
   private void addReason(int event, int choice, long dead) {
+    if (journal.isPresent()) {
+      journal.get().noteKill(event);
+    }
     int reason = domains.eventReason[event];
     if (reason == Domains.OUTSIDE_BOX) {
       for (long rest = dead; rest != 0; rest &= rest - 1) {
@@ -155,6 +188,7 @@ public final class Learner {
       }
     }
     int clause = clauses.finish();
+    record(clause);
     node.backtrack(target);
     node.keep(pruned, nogood.cells[pruned], clause);
     // The piece that failed is the likeliest to fail again.

@@ -95,4 +95,17 @@ final class Nogood {
     }
     return false;
   }
+
+  /** The slow twin of {@link #recentChoices}. */
+  int countRecentChoices() {
+    int count = 0;
+    for (int k = 0; k < touchedCount; k++) {
+      boolean died = false;
+      for (long rest = cells[touched[k]]; rest != 0; rest &= rest - 1) {
+        died |= !domains.diedBefore(touched[k], Long.numberOfTrailingZeros(rest), firstRecent);
+      }
+      count += died ? 1 : 0;
+    }
+    return count;
+  }
 }

@@ -6,7 +6,7 @@ import static org.nestbench.search.exact.cells.SearchModel.ORIGIN;
 import java.util.Arrays;
 import org.nestbench.search.exact.cells.SearchModel;
 import org.nestbench.search.exact.cells.Tolerances;
-import org.nestbench.search.exact.lp.PlacementLp.Outcome;
+import org.nestbench.search.exact.lp.Simplex.Outcome;
 import org.nestbench.search.exact.node.Choices;
 import org.nestbench.search.exact.node.Differences;
 import org.nestbench.search.exact.node.Domains;

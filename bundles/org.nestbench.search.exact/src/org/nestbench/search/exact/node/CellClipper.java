@@ -1,5 +1,6 @@
 package org.nestbench.search.exact.node;
 
+import org.nestbench.certificate.Grid;
 import org.nestbench.search.exact.cells.Cells;
 import org.nestbench.search.exact.cells.Tolerances;
 
@@ -147,13 +148,13 @@ final class CellClipper {
       double roomX = x - (box[alongX] - leastGain);
       double roomY = y - (box[alongY] - leastGain);
       if (roomX < 0) {
-        extent[alongX] = x < extent[alongX] ? x : extent[alongX];
-      } else if (reach[at + alongX] >= box[alongX] - Tolerances.NOISE && roomX * a < spareY) {
+        extent[alongX] = x < extent[alongX] ? Grid.up(x) : extent[alongX];
+      } else if (reach[at + alongX] >= box[alongX] && roomX * a < spareY) {
         spareY = roomX * a;
       }
       if (roomY < 0) {
-        extent[alongY] = y < extent[alongY] ? y : extent[alongY];
-      } else if (reach[at + alongY] >= box[alongY] - Tolerances.NOISE && roomY * b < spareX) {
+        extent[alongY] = y < extent[alongY] ? Grid.up(y) : extent[alongY];
+      } else if (reach[at + alongY] >= box[alongY] && roomY * b < spareX) {
         spareX = roomY * b;
       }
       alarm[alongX ^ 1] = larger(alarm[alongX ^ 1], backX - spareX / a);

@@ -8,6 +8,7 @@ import java.util.List;
 import org.nestbench.geometry.Point;
 import org.nestbench.search.exact.cells.Cells;
 import org.nestbench.search.exact.cells.SearchModel;
+import org.nestbench.search.exact.cells.Table;
 
 /**
  * The variables of the search. Each is the choice of the cell in which point {@code second} lies,
@@ -62,13 +63,14 @@ public final class Choices {
         List<Point> orders = model.ordersOf(i, j);
         int both = poses[i] * poses[j];
         for (int k = 0; k < both; k++) {
-          for (Cells options : model.between(i, k / poses[j], j, k % poses[j], orders)) {
-            add(i, j, options, both > 1);
+          for (Table table : model.between(i, k / poses[j], j, k % poses[j], orders)) {
+            add(i, j, table.cells(), both > 1);
           }
           closeSlot();
         }
       }
       pointEnd[j] = count;
+      model.noteDefined(j + 1);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.nestbench.search.exact.node;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Clauses over choices: at least one of a clause's choices takes one of the cells listed for it.
@@ -19,6 +20,9 @@ public final class Clauses {
 
   public int[] literalChoice = new int[1024];
   public long[] literalCells = new long[1024];
+
+  /** A number that a clause keeps for life, and then passes on to a new one. */
+  public int[] slot = IntStream.range(0, 256).toArray();
 
   /** Whether a clause has taken part in a conflict since the last round of forgetting. */
   private boolean[] used = new boolean[256];
@@ -61,6 +65,9 @@ public final class Clauses {
       start = Arrays.copyOf(start, 2 * start.length);
       used = Arrays.copyOf(used, start.length);
       renumbered = new int[start.length];
+      int[] taken = slot;
+      slot = new int[start.length];
+      Arrays.setAll(slot, k -> k < taken.length ? taken[k] : k);
     }
     used[count] = false;
     start[count + 1] = size;
@@ -136,6 +143,9 @@ public final class Clauses {
         used[kept] = false;
         start[kept + 1] = size;
         renumbered[clause] = kept;
+        int free = slot[kept];
+        slot[kept] = slot[clause];
+        slot[clause] = free;
         watchClause(kept++);
       }
       from = to;
@@ -147,6 +157,26 @@ public final class Clauses {
         domains.eventReason[event] = renumbered[domains.eventReason[event]];
       }
     }
+  }
+
+  /** The slow twin of the watchers: they are the first two literals of each clause. */
+  boolean watchesAreListed() {
+    int expected = 0;
+    for (int clause = 0; clause < count; clause++) {
+      int first = start[clause];
+      for (int own = first; own < first + 2 && start[clause + 1] - first >= 2; own++) {
+        long[] list = watchers[literalChoice[own]];
+        int k = 0;
+        while (k < watcherEnd[literalChoice[own]] && list[k + 1] != clause) {
+          k += 2;
+        }
+        if (k == watcherEnd[literalChoice[own]] || list[k] != literalCells[own]) {
+          return false;
+        }
+        expected += 2;
+      }
+    }
+    return expected == Arrays.stream(watcherEnd).sum();
   }
 
   private void watchClause(int clause) {

@@ -1,12 +1,13 @@
 package org.nestbench.search.exact.node;
 
 import java.util.Arrays;
+import org.nestbench.certificate.Grid;
 import org.nestbench.search.exact.cells.Cells;
-import org.nestbench.search.exact.cells.Tolerances;
 
 /**
  * Upper bounds on the differences of all coordinates along each axis, kept closed under addition.
  * Each change is an event that remembers the edge it came from, so it can be explained and undone.
+ * All limits are on the grid, so no sum is rounded.
  */
 public final class Differences {
   /** Directions, as in {@link Cells#reach}: x, -x, y, -y. Flipping the low bit reverses one. */
@@ -43,7 +44,7 @@ public final class Differences {
   public int[] eventEdge = new int[1024];
   public double[] eventValue = new double[1024];
 
-  int edges;
+  public int edges;
   public int[] edgeEntry = new int[256];
   public double[] edgeLimit = new double[256];
 
@@ -104,10 +105,11 @@ public final class Differences {
    * raised until the two just agree; finding real contradictions is the caller's job.
    */
   void tighten(int direction, int i, int j, double limit, int choice, long alive) {
+    assert limit == Grid.up(limit) : "off the grid";
     int entry = entry(direction, i, j);
     double least = -bound[entry(direction ^ 1, i, j)];
     double step = limit > least ? limit : least;
-    if (step < bound[entry] - Tolerances.NOISE) {
+    if (step < bound[entry]) {
       makeRoom();
       edgeEntry[edges] = entry;
       edgeLimit[edges] = step;
@@ -145,16 +147,16 @@ public final class Differences {
     int gaining = 0;
     for (int b = 0; b < points; b++) {
       columns[gaining] = b;
-      gaining += step + bound[toRow + b] < bound[fromRow + b] - Tolerances.NOISE ? 1 : 0;
+      gaining += step + bound[toRow + b] < bound[fromRow + b] ? 1 : 0;
     }
     for (int a = 0; a < points; a++) {
       int row = base + (a << shift);
       double head = bound[row + from] + step;
-      if (head < bound[row + to] - Tolerances.NOISE) {
+      if (head < bound[row + to]) {
         for (int k = 0; k < gaining; k++) {
           int b = columns[k];
           double through = head + bound[toRow + b];
-          if (through < bound[row + b] - Tolerances.NOISE && a != b) {
+          if (through < bound[row + b] && a != b) {
             record(row + b, through, edge);
             if (through < alarms.below[row + b]) {
               shrunk[Math.max(a, b)] |= 1L << Math.min(a, b);

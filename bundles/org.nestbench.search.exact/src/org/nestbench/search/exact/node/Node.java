@@ -7,7 +7,6 @@ import java.util.Arrays;
 import org.nestbench.search.exact.cells.Cells;
 import org.nestbench.search.exact.cells.Rule;
 import org.nestbench.search.exact.cells.SearchModel;
-import org.nestbench.search.exact.cells.Tolerances;
 
 /**
  * Where one thread's search stands: the pieces in play, their living cells and their bounds. It
@@ -71,8 +70,7 @@ public final class Node {
     for (int point = FIRST_PIECE; point < differences.points; point++) {
       // The origin's row of the x bounds comes first.
       if (differences.bound[point] > cutoff) {
-        if (cutoff + differences.bound[differences.entry(1, ORIGIN, point)]
-            < -Tolerances.CONTRADICTION) {
+        if (cutoff + differences.bound[differences.entry(1, ORIGIN, point)] < 0) {
           return point;
         }
         give(0, ORIGIN, point, cutoff);
@@ -137,6 +135,10 @@ public final class Node {
     return false;
   }
 
+  boolean clips(int choice) {
+    return clipsUndecided || Long.bitCount(domains.alive[choice]) <= 1;
+  }
+
   private boolean propagateKills() {
     long[] shrunk = differences.shrunk;
     while (propagated < domains.events) {
@@ -170,8 +172,7 @@ public final class Node {
       if (domains.alive[choice] < 0) {
         domains.kill(choice, Cells.OTHER_POSES, Domains.POSES, differences.events);
       }
-      if ((clipsUndecided || Long.bitCount(domains.alive[choice]) <= 1)
-          && !clipper.clip(choice, i, j, end - first == 1)) {
+      if (clips(choice) && !clipper.clip(choice, i, j, end - first == 1)) {
         emptyChoice = choice;
         return false;
       }

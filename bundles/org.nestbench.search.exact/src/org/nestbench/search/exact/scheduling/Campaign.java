@@ -6,11 +6,13 @@ import java.util.function.DoubleFunction;
 import org.nestbench.core.solve.Problem;
 import org.nestbench.core.solve.SolveContext;
 import org.nestbench.core.solve.SolveOptions;
-import org.nestbench.geometry.Rounding;
+import org.nestbench.core.support.Shelves;
 import org.nestbench.search.exact.bounds.Probes;
+import org.nestbench.search.exact.cells.Allowance;
 import org.nestbench.search.exact.cells.CellTables;
 import org.nestbench.search.exact.cells.Rule;
 import org.nestbench.search.exact.cells.SearchModel;
+import org.nestbench.search.exact.certify.Bounds;
 import org.nestbench.search.exact.tree.Incumbent;
 import org.nestbench.search.exact.tree.Proof;
 
@@ -31,6 +33,7 @@ final class Campaign {
   private static final double MOST_NODES = 1e11;
 
   private final SolveContext context;
+  private final Bounds bounds;
   private final int threads;
   private final boolean boundsHold;
   private final Proof proof;
@@ -38,41 +41,47 @@ final class Campaign {
   private final SearchModel model;
   private final Incumbent incumbent;
   private Shares shares;
+  private boolean warned;
 
   /** The target that the last forecast was for. */
   private double forecastTarget = Double.POSITIVE_INFINITY;
 
-  /** With spacing, the rounding of arcs decides whether the model's bounds or its layouts hold. */
+  /** The allowance decides whether the model's bounds or its layouts hold. */
   Campaign(
       Problem problem,
       SolveOptions options,
       SolveContext context,
-      Rounding rounding,
-      int arcSteps) {
+      Bounds bounds,
+      Allowance allowance) {
     this.context = context;
+    this.bounds = bounds;
     threads = options.threads();
     boundsHold =
-        rounding == Rounding.INSIDE
-            && problem.coversAllPoses()
-            && SearchModel.coversAllVariants(problem);
+        allowance.relaxes() && problem.coversAllPoses() && SearchModel.coversAllVariants(problem);
     shares = Shares.bySizeOf(problem);
-    double longest = problem.withoutMargins(context.bestLength());
+    // Far enough from the origin, rounding leaves even the boxes no valid layout.
+    double longest =
+        context.best().isPresent()
+            ? context.bestLength()
+            : Shelves.layoutOf(problem).length(problem.instance());
     Set<Rule> rules = Rule.chosenIn(options);
     CellTables tables =
         new CellTables(
-            problem,
-            longest,
-            rounding,
-            arcSteps,
-            rules.contains(Rule.DOMINANCE),
-            context::shouldStop);
+            problem, longest, allowance, rules.contains(Rule.DOMINANCE), context::shouldStop);
     model = new SearchModel(problem, tables, rules);
     incumbent = new Incumbent(problem, model, context, options.gap());
-    DoubleFunction<Proof> proofBelow = ceiling -> new Proof(model, incumbent, context, ceiling);
-    proof = proofBelow.apply(Double.POSITIVE_INFINITY);
+    DoubleFunction<Proof> proofBelow =
+        ceiling ->
+            new Proof(
+                model,
+                incumbent,
+                context,
+                ceiling,
+                boundsHold ? bounds.newTranscript() : Optional.empty());
+    proof = proofBelow.apply(longest);
     probes =
         boundsHold && rules.contains(Rule.PROBES)
-            ? Optional.of(new Probes(proofBelow, incumbent, context.lowerBound()))
+            ? Optional.of(new Probes(proofBelow, this::conclude, incumbent, context.lowerBound()))
             : Optional.empty();
   }
 
@@ -93,19 +102,31 @@ final class Campaign {
     long start = System.nanoTime();
     long probeNodes = probes.isEmpty() ? 0 : shares.ofProbes(nodes, probes.get().isAtFirst());
     proof.advance(nodes - probeNodes, threads);
-    if (boundsHold && proof.refutesTarget()) {
-      context.proveBound(proof.target());
-    } else if (boundsHold && proof.isFinished()) {
-      context.warn("rounding left a part of the search in doubt, so it proves no optimum");
+    if (boundsHold && proof.isFinished()) {
+      conclude(proof);
+      if (!proof.refutesTarget()) {
+        context.warn("rounding left a part of the search in doubt, so it proves no optimum");
+      }
     }
     while (probeNodes > 0 && !isOver() && !context.shouldStop()) {
       probes.get().skipTo(context.lowerBound());
       probeNodes -= NODES_PER_PROBE + probes.get().advance(probeNodes, threads);
-      context.proveBound(probes.get().bound());
+    }
+    Optional<String> fault = model.tables.fault();
+    if (boundsHold && fault.isPresent() && !warned) {
+      warned = true;
+      context.warn("the exact search proves nothing more, as a check failed: " + fault.get());
     }
     if (nodes >= FORECAST_NODES && boundsHold && model.hasAllPieces() && !isOver()) {
       forecast(nodes / ((System.nanoTime() - start) / 1e9));
     }
+  }
+
+  private void conclude(Proof over) {
+    if (over.refutesTarget()) {
+      bounds.proveBySearch(over.target(), model, over.transcript);
+    }
+    bounds.release(over.transcript);
   }
 
   private void forecast(double nodesPerSecond) {

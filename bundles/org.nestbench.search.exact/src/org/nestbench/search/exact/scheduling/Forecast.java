@@ -2,6 +2,7 @@ package org.nestbench.search.exact.scheduling;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.nestbench.search.exact.cells.SearchModel;
@@ -36,7 +37,7 @@ final class Forecast {
         if (nodes > most || stop.getAsBoolean()) {
           return Double.POSITIVE_INFINITY;
         }
-        nodes += weight * workOn(new TreeSearch(model, subtree), incumbent, halves);
+        nodes += weight * workOn(model, subtree, incumbent, halves);
       }
       open = sampleOf(halves, random);
       weight *= halves.size() / Math.max(1.0, open.size());
@@ -45,9 +46,11 @@ final class Forecast {
   }
 
   /** Adds what is left of the subtree, and returns the nodes spent. */
-  private static long workOn(TreeSearch search, Incumbent incumbent, List<Subtree> halves) {
+  private static long workOn(
+      SearchModel model, Subtree subtree, Incumbent incumbent, List<Subtree> halves) {
+    TreeSearch search = new TreeSearch(model, subtree, Optional.empty());
     double target = incumbent.target();
-    Step step = search.advance(incumbent.cutoffFor(target), STEPS);
+    Step step = search.advance(model.tables.cutoffFor(target), STEPS);
     if (step == Step.PLACED) {
       incumbent.take(search.found(), target);
     }

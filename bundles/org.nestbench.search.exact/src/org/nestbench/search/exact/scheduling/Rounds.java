@@ -6,14 +6,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.nestbench.core.InputException;
+import org.nestbench.core.Instance;
 import org.nestbench.core.solve.Problem;
 import org.nestbench.core.solve.SolveContext;
 import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.solve.SolverUnavailableException;
-import org.nestbench.geometry.Rounding;
+import org.nestbench.core.support.Leeway;
 import org.nestbench.search.exact.bounds.BandBound;
+import org.nestbench.search.exact.cells.Allowance;
 import org.nestbench.search.exact.cells.Rule;
+import org.nestbench.search.exact.certify.Bounds;
 
 /**
  * Runs a problem's campaigns and its band bound in rounds that grow, with the heuristic between
@@ -25,11 +28,17 @@ public record Rounds(
     Problem problem,
     SolveOptions options,
     SolveContext context,
+    Bounds bounds,
     Optional<SolveMethod> heuristic,
     boolean whole) {
   private static final long FIRST_NODES = 2_000;
   private static final long MOST_NODES = 2_000_000;
-  private static final int MOST_ARC_STEPS = 64;
+
+  /** Straight edges to a quarter circle of spacing, stage by stage. */
+  private static final int[] ARC_STEPS = {1, 4, 16, 64};
+
+  /** The share of the tolerance that layouts may use, if those of the relaxation are not valid. */
+  private static final double[] LAYOUT_SHARES = {0.97, 0.02};
 
   /** A proof that ends sooner would spend more on compiling the heuristic than it gained. */
   private static final long UNHELPED_NANOS = 4_000_000_000L;
@@ -41,10 +50,10 @@ public record Rounds(
     long began = System.nanoTime();
     Optional<BandBound> bands =
         problem.coversAllPoses() && Rule.chosenIn(options).contains(Rule.BANDS)
-            ? Optional.of(new BandBound(problem, context))
+            ? Optional.of(new BandBound(problem, context, bounds))
             : Optional.empty();
-    int arcSteps = 1;
-    List<Campaign> campaigns = campaignsFor(arcSteps);
+    int stage = 0;
+    List<Campaign> campaigns = campaignsAt(stage);
     double share = Shares.bySizeOf(problem) == Shares.FOR_A_PROOF ? MOST_SHARE / 4 : MOST_SHARE;
     int round = 0;
     for (long nodes = FIRST_NODES; !context.shouldStop(); nodes = Math.min(MOST_NODES, 2 * nodes)) {
@@ -69,13 +78,24 @@ public record Rounds(
       } else if (!whole) {
         improve(round, () -> false);
         return;
-      } else if (problem.spacing() > 0 && arcSteps < MOST_ARC_STEPS) {
-        arcSteps *= 4;
-        campaigns = campaignsFor(arcSteps);
-      } else {
-        return;
+      } else if (!context.shouldStop()) {
+        campaigns = isAllLeeway() ? List.of() : campaignsAt(++stage);
+        if (campaigns.isEmpty()) {
+          return;
+        }
       }
     }
+  }
+
+  /** Whether the gap is open only because the bound allows for the verifier's tolerance. */
+  private boolean isAllLeeway() {
+    boolean near = context.lowerBound() >= context.bestLength() * (1 - Leeway.GAP);
+    if (near) {
+      context.warn(
+          "the bound allows for the overlap that the verifier forgives, so it cannot come nearer;"
+              + " a gap of 2e-5 would be closed");
+    }
+    return near;
   }
 
   /** Whether the heuristic found a shorter layout before the condition held. */
@@ -89,12 +109,24 @@ public record Rounds(
     return context.bestLength() < before;
   }
 
-  private List<Campaign> campaignsFor(int arcSteps) {
-    List<Campaign> campaigns = new ArrayList<>();
-    if (problem.spacing() > 0 && whole) {
-      campaigns.add(new Campaign(problem, options, context, Rounding.OUTSIDE, arcSteps));
+  /** None once the stages are used up. */
+  private List<Campaign> campaignsAt(int stage) {
+    Instance instance = problem.instance();
+    List<Allowance> allowances = new ArrayList<>();
+    if (problem.spacing() > 0 && stage < ARC_STEPS.length) {
+      if (whole) {
+        allowances.add(Allowance.forLayouts(instance, LAYOUT_SHARES[1], ARC_STEPS[stage]));
+      }
+      allowances.add(Allowance.forBounds(instance, ARC_STEPS[stage]));
+    } else if (stage == 0) {
+      allowances.add(Allowance.forBounds(instance, 1));
+    } else if (stage <= LAYOUT_SHARES.length && problem.coversAllPoses()) {
+      allowances.add(Allowance.forLayouts(instance, LAYOUT_SHARES[stage - 1], 1));
     }
-    campaigns.add(new Campaign(problem, options, context, Rounding.INSIDE, arcSteps));
+    List<Campaign> campaigns = new ArrayList<>();
+    for (Allowance allowance : allowances) {
+      campaigns.add(new Campaign(problem, options, context, bounds, allowance));
+    }
     return campaigns;
   }
 }

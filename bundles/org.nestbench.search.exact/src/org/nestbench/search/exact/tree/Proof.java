@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.nestbench.core.solve.SolveContext;
 import org.nestbench.search.exact.cells.CellTables;
 import org.nestbench.search.exact.cells.SearchModel;
+import org.nestbench.search.exact.certify.Transcript;
 import org.nestbench.search.exact.tree.TreeSearch.Step;
 
 /**
@@ -18,6 +19,9 @@ import org.nestbench.search.exact.tree.TreeSearch.Step;
  */
 public final class Proof {
   private static final int STEPS_PER_CHECK = 64;
+
+  /** Where its steps are written, if they are. */
+  public final Optional<Transcript> transcript;
 
   private final SearchModel model;
   private final Incumbent incumbent;
@@ -33,12 +37,18 @@ public final class Proof {
   private volatile boolean paused;
   private volatile boolean doubted;
 
-  public Proof(SearchModel model, Incumbent incumbent, SolveContext context, double ceiling) {
+  public Proof(
+      SearchModel model,
+      Incumbent incumbent,
+      SolveContext context,
+      double ceiling,
+      Optional<Transcript> transcript) {
+    this.transcript = transcript;
     this.model = model;
     this.incumbent = incumbent;
     this.context = context;
     this.ceiling = ceiling;
-    waiting.add(new TreeSearch(model, Subtree.WHOLE));
+    waiting.add(new TreeSearch(model, Subtree.WHOLE, transcript));
   }
 
   /** The length that is being refuted. */
@@ -91,7 +101,7 @@ public final class Proof {
     while (!paused) {
       double target = target();
       long before = search.nodes;
-      Step step = search.advance(incumbent.cutoffFor(target), STEPS_PER_CHECK);
+      Step step = search.advance(model.tables.cutoffFor(target), STEPS_PER_CHECK);
       context.addNodes(search.nodes - before);
       long total = nodes.addAndGet(search.nodes - before);
       if (step == Step.EXHAUSTED) {
@@ -99,7 +109,7 @@ public final class Proof {
       } else if (step == Step.PLACED) {
         incumbent.take(search.found(), target);
       } else if (hungry > 0 && search.canSplit()) {
-        give(new TreeSearch(model, search.split()));
+        give(new TreeSearch(model, search.split(), transcript));
       }
       if (total >= limit || context.shouldStop()) {
         pause();

@@ -3,15 +3,19 @@ package org.nestbench.search.exact.tree;
 import static org.nestbench.search.exact.cells.SearchModel.ORIGIN;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.nestbench.search.exact.cells.Rule;
 import org.nestbench.search.exact.cells.SearchModel;
+import org.nestbench.search.exact.certify.Transcript;
+import org.nestbench.search.exact.learning.Journal;
 import org.nestbench.search.exact.learning.Learner;
 import org.nestbench.search.exact.lp.Arrangement;
 import org.nestbench.search.exact.lp.PlacementLp;
-import org.nestbench.search.exact.lp.PlacementLp.Outcome;
+import org.nestbench.search.exact.lp.Simplex.Outcome;
 import org.nestbench.search.exact.node.Differences;
 import org.nestbench.search.exact.node.Domains;
 import org.nestbench.search.exact.node.Node;
+import org.nestbench.search.exact.node.Twins;
 
 /** One thread's search of one subtree for a layout within a cutoff, which may fall as it goes. */
 public final class TreeSearch {
@@ -26,6 +30,9 @@ public final class TreeSearch {
   /** How many pieces may join before the shallow overlaps of an earlier one are dealt with. */
   private static final int LOOKAHEAD = 4;
 
+  /** With assertions on, so many first nodes meet their slow twins, and then one in so many. */
+  private static final int ALWAYS_COMPARED = 64;
+
   /** Decisions and conflicts so far. */
   public long nodes;
 
@@ -39,15 +46,17 @@ public final class TreeSearch {
   private final PlacementLp lp;
   private final Learner learner;
   private final Brancher brancher;
+  private final Optional<Journal> journal;
   private boolean placed;
 
-  public TreeSearch(SearchModel model, Subtree subtree) {
+  public TreeSearch(SearchModel model, Subtree subtree, Optional<Transcript> transcript) {
     this.model = model;
     node = new Node(model);
     domains = node.domains;
     differences = node.differences;
     lp = new PlacementLp(node, model);
-    learner = new Learner(node, model.rules.contains(Rule.LEARNING));
+    journal = transcript.map(steps -> new Journal(steps, subtree.branch(), node));
+    learner = new Learner(node, model.rules.contains(Rule.LEARNING), journal);
     brancher = new Brancher(node, model);
     node.choices.defineUpTo(subtree.points());
     for (int choice = 0; choice < subtree.alive().length; choice++) {
@@ -88,15 +97,16 @@ public final class TreeSearch {
       alive[domains.eventChoice[event]] |= domains.eventCells[event];
     }
     alive[domains.eventChoice[decision]] = domains.eventCells[decision];
+    long branch = journal.isPresent() ? journal.get().split() : 0;
     domains.base++;
-    return new Subtree(node.choices.definedPoints, alive);
+    return new Subtree(branch, node.choices.definedPoints, alive);
   }
 
   /** Gives up all open decisions, and returns what is then left to search. */
   public Subtree rest() {
     node.backtrack(domains.base);
     return new Subtree(
-        node.choices.definedPoints, Arrays.copyOf(domains.alive, node.choices.count));
+        0, node.choices.definedPoints, Arrays.copyOf(domains.alive, node.choices.count));
   }
 
   /** False once the subtree is exhausted. */
@@ -110,6 +120,7 @@ public final class TreeSearch {
       nodes++;
       return learner.fromPropagation();
     }
+    assert nodes > ALWAYS_COMPARED && nodes % ALWAYS_COMPARED != 0 || Twins.agreeWith(node);
     if (brancher.findCrowded()) {
       branch();
       return true;
@@ -126,7 +137,7 @@ public final class TreeSearch {
     if (outcome != Outcome.SOLVED) {
       nodes++;
       doubted |= outcome == Outcome.DOUBTFUL;
-      return outcome == Outcome.EMPTY ? learner.fromLp(lp) : learner.fromDecisions();
+      return outcome == Outcome.EMPTY ? learner.fromLp(lp) : learner.fromDoubt();
     }
     boolean allInPlay = differences.points == model.points;
     if (brancher.findOverlap(lp.at, differences.points - (allInPlay ? 0 : LOOKAHEAD))) {

@@ -23,6 +23,7 @@ import org.nestbench.geometry.Pose;
 import org.nestbench.geometry.Shape;
 import org.nestbench.search.exact.ExactMethod;
 import org.nestbench.search.exact.Experiment;
+import org.nestbench.search.exact.certify.Bounds;
 
 class BandBoundTest {
   private static final SolveOptions OPTIONS =
@@ -82,7 +83,10 @@ class BandBoundTest {
   private static double boundOf(Instance job) throws Exception {
     // No layout is offered, since that would cap a bound that is too high.
     SolveMethod bands =
-        new Experiment((problem, context) -> new BandBound(problem, context).advance(10_000));
+        new Experiment(
+            (problem, context) ->
+                new BandBound(problem, context, new Bounds(problem, OPTIONS, context))
+                    .advance(10_000));
     return Run.solve(job, bands, OPTIONS).lowerBound();
   }
 

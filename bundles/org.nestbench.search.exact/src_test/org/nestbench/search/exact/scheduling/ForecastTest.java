@@ -15,10 +15,10 @@ import org.nestbench.core.solve.Run;
 import org.nestbench.core.solve.SolveContext;
 import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.support.Shelves;
-import org.nestbench.geometry.Rounding;
 import org.nestbench.geometry.Shape;
 import org.nestbench.search.exact.ExactMethod;
 import org.nestbench.search.exact.Experiment;
+import org.nestbench.search.exact.cells.Allowance;
 import org.nestbench.search.exact.cells.CellTables;
 import org.nestbench.search.exact.cells.Rule;
 import org.nestbench.search.exact.cells.SearchModel;
@@ -67,7 +67,8 @@ class ForecastTest {
 
   private static double forecast(Problem problem, SolveContext context, double most) {
     CellTables tables =
-        new CellTables(problem, context.bestLength(), Rounding.INSIDE, 1, true, () -> false);
+        new CellTables(
+            problem, context.bestLength(), Allowance.forBounds(JOB, 1), true, () -> false);
     SearchModel model = new SearchModel(problem, tables, EnumSet.allOf(Rule.class));
     Incumbent incumbent = new Incumbent(problem, model, context, OPTIONS.gap());
     return Forecast.nodesToRefute(model, incumbent, most, () -> false);

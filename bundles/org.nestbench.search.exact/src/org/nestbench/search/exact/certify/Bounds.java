@@ -1,0 +1,117 @@
+package org.nestbench.search.exact.certify;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.nestbench.certificate.Checker;
+import org.nestbench.certificate.WeightedBands;
+import org.nestbench.core.InputException;
+import org.nestbench.core.solve.Problem;
+import org.nestbench.core.solve.SolveContext;
+import org.nestbench.core.solve.SolveOptions;
+import org.nestbench.core.support.AtomicFile;
+import org.nestbench.core.support.Certificates;
+import org.nestbench.search.exact.cells.SearchModel;
+
+/**
+ * The one way by which the search's bounds reach the run. If a certificate is wanted, it keeps the
+ * proof of the highest.
+ */
+public final class Bounds {
+  /** What follows the bound in a certificate. */
+  private record Evidence(Consumer<Lines> statement, Optional<Transcript> steps) {}
+
+  private final SolveContext context;
+  private final Optional<Path> file;
+  private final List<Transcript> transcripts = new ArrayList<>();
+  private Evidence evidence = new Evidence(out -> out.line("simple"), Optional.empty());
+  private double bound;
+  private boolean written;
+
+  /** Refuses a certificate for a job that none covers. */
+  public Bounds(Problem problem, SolveOptions options, SolveContext context) throws InputException {
+    this.context = context;
+    bound = context.lowerBound();
+    if (Certificates.areWantedBy(options)) {
+      Checker.requireCovered(problem.instance());
+      file = Optional.of(Path.of(options.valueOf(Certificates.FILE)));
+    } else {
+      file = Optional.empty();
+    }
+  }
+
+  /** For the steps of a new proof, if they are wanted. */
+  public Optional<Transcript> newTranscript() {
+    Optional<Transcript> steps =
+        file.map(path -> new Transcript(path.toAbsolutePath().getParent()));
+    steps.ifPresent(transcripts::add);
+    return steps;
+  }
+
+  /** A search has refuted this length. That proves nothing if a check of its geometry failed. */
+  public void proveBySearch(double length, SearchModel model, Optional<Transcript> steps) {
+    if (model.tables.fault().isEmpty()) {
+      int points = model.definedPoints();
+      prove(length, new Evidence(out -> ModelLines.write(model, points, out), steps));
+    }
+  }
+
+  public void proveByBands(double length, WeightedBands bands) {
+    prove(length, new Evidence(out -> write(bands, out), Optional.empty()));
+  }
+
+  /** Frees the steps of a proof that is over, unless they prove the highest bound. */
+  public void release(Optional<Transcript> steps) {
+    if (steps.isPresent() && !steps.equals(evidence.steps())) {
+      steps.get().discard();
+      transcripts.remove(steps.get());
+    }
+  }
+
+  /** Brings the certificate up to date, if one is wanted. */
+  public void write() throws InputException {
+    if (file.isPresent() && !written) {
+      AtomicFile.write(file.get(), this::writeTo);
+      written = true;
+      context.report("certificate_file", file.get().toString());
+    }
+  }
+
+  /** Frees all scratch files. */
+  public void close() {
+    transcripts.forEach(Transcript::discard);
+  }
+
+  private void prove(double length, Evidence proof) {
+    if (length > bound && Double.isFinite(length)) {
+      Optional<Transcript> outdone = evidence.steps();
+      bound = length;
+      evidence = proof;
+      written = false;
+      release(outdone);
+      context.proveBound(length);
+    }
+  }
+
+  private void writeTo(OutputStream out) throws IOException {
+    Lines lines = new Lines(Checker.MAGIC).number(Checker.VERSION);
+    evidence.statement().accept(lines.line("bound").word(Double.toString(bound)));
+    out.write(lines.pack());
+    if (evidence.steps().isPresent()) {
+      evidence.steps().get().copyTo(out);
+    }
+    out.write(lines.line("end").line("").pack());
+  }
+
+  private static void write(WeightedBands bands, Lines out) {
+    out.line("bands").number(bands.alongX() ? 0 : 1).word(Double.toString(bands.step()));
+    out.number(bands.weights().length);
+    for (int band = 0; band < bands.weights().length; band++) {
+      out.line("band").number(bands.borders()[band + 1]).number((long) bands.weights()[band]);
+    }
+  }
+}
