@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.nestbench.core.Document;
 import org.nestbench.core.InputException;
@@ -15,6 +16,7 @@ import org.nestbench.core.solve.Result;
 import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.solve.SolverUnavailableException;
+import org.nestbench.core.support.Supervisor;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -106,13 +108,16 @@ final class SolveCommand extends FileCommand {
     ResultFiles resultFiles = new ResultFiles(inputs.documents(), terminal, folder, files);
     options = options.withTimeLimit(timeLimit - overheadOf(instance));
 
-    WatchedRun run = new WatchedRun(instance, method, options, terminal, verbose);
-    Result result = run.execute(resultFiles);
+    TerminalRun run = new TerminalRun(instance, method, options, terminal, verbose);
+    Supervisor.Outcome outcome = run.execute(resultFiles);
+    Result result = outcome.result();
     Optional<Solution> solution = result.solution();
     if (solution.isPresent()) {
       resultFiles.write(Document.of(instance, solution.get()));
     }
-    run.throwIfFailed();
+    if (outcome.failure().isPresent()) {
+      throw new ExecutionException(outcome.failure().get());
+    }
     SolveReport report = new SolveReport(instance, result, run, resultFiles);
     if (json) {
       terminal.result(Json.of(report.asMap()));

@@ -10,7 +10,7 @@ import org.nestbench.core.solve.Result;
 import org.nestbench.geometry.Decimals;
 
 /** What a solve tells the user, or a script, at its end. */
-record SolveReport(Instance instance, Result result, WatchedRun run, ResultFiles files) {
+record SolveReport(Instance instance, Result result, TerminalRun run, ResultFiles files) {
   private static final int DIGITS = 7;
 
   /** One line that fits a terminal of 80 columns. */

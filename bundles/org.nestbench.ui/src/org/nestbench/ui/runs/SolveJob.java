@@ -2,47 +2,43 @@ package org.nestbench.ui.runs;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.util.Objects;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.time.Duration;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.nestbench.core.InputException;
 import org.nestbench.core.Instance;
 import org.nestbench.core.solve.Result;
-import org.nestbench.core.solve.Run;
 import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.solve.SolverUnavailableException;
+import org.nestbench.core.support.Supervisor;
 import org.nestbench.ui.shared.Errors;
 
-/**
- * A run as a job. The method works on a thread of its own, so that Stop is prompt even when an
- * engine or a plug-in is slow to listen.
- */
+/** A run as a job. */
 final class SolveJob extends Job {
-  private static final long POLL_MILLIS = 100;
-  private static final long GRACE_MILLIS = 400;
+  /** Short, so that Stop is prompt even when an engine or a plug-in is slow to listen. */
+  private static final Duration PATIENCE = Duration.ofMillis(400);
+
   private static final int TICKS = 1000;
 
   private final RunEntry entry;
   private final RunRecorder recorder;
-  private final Run run;
+  private final Supervisor supervisor;
   private final double timeLimit;
+  private int ticksShown;
 
   SolveJob(
       RunEntry entry, RunStore store, Instance instance, SolveMethod method, SolveOptions options) {
     super("Solving " + entry.summary().instance() + " with " + entry.summary().method());
     this.entry = entry;
     this.recorder = new RunRecorder(entry, store, instance);
-    this.run = new Run(instance, method, options, recorder);
+    this.supervisor = new Supervisor(instance, method, options, recorder);
     this.timeLimit = options.timeLimit();
     addJobChangeListener(IJobChangeListener.onDone(event -> closeRecord()));
   }
@@ -54,43 +50,40 @@ final class SolveJob extends Job {
 
   @Override
   protected void canceling() {
-    run.stop();
+    supervisor.stop(PATIENCE);
   }
 
   @Override
   @NonNullByDefault({})
   protected IStatus run(IProgressMonitor monitor) {
     recorder.begin();
-    FutureTask<@NonNull Result> work = new FutureTask<>(run::execute);
-    Thread worker = new Thread(work, getName());
-    worker.setDaemon(true);
-    worker.start();
+    SubMonitor progress = SubMonitor.convert(monitor, TICKS);
     try {
-      follow(worker, SubMonitor.convert(monitor, TICKS));
-      Result result = work.isDone() ? work.get() : run.snapshot();
-      recorder.finish(result, result.status().id(), noteOn(result, monitor.isCanceled()));
-    } catch (ExecutionException e) {
-      fail(Objects.requireNonNull(e.getCause()));
+      Supervisor.Outcome outcome = supervisor.execute(now -> show(now, progress));
+      Result result = outcome.result();
+      outcome
+          .failure()
+          .ifPresentOrElse(
+              this::fail,
+              () ->
+                  recorder.finish(
+                      result, result.status().id(), noteOn(result, monitor.isCanceled())));
     } catch (InterruptedException e) {
-      run.stop();
       Thread.currentThread().interrupt();
     }
     return Status.OK_STATUS;
   }
 
-  private void follow(Thread worker, SubMonitor progress) throws InterruptedException {
-    int shown = 0;
-    while (worker.isAlive() && !progress.isCanceled()) {
-      worker.join(POLL_MILLIS);
-      recorder.update(run.snapshot());
-      RunSummary.Figures figures = entry.summary().figures();
-      int due = (int) Math.min(TICKS, TICKS * figures.seconds() / timeLimit);
-      progress.worked(due - shown);
-      progress.subTask(Texts.figures(figures));
-      shown = due;
+  private void show(Result now, SubMonitor progress) {
+    if (progress.isCanceled()) {
+      supervisor.stop(PATIENCE);
     }
-    run.stop();
-    worker.join(GRACE_MILLIS);
+    recorder.update(now);
+    RunSummary.Figures figures = entry.summary().figures();
+    int due = (int) Math.min(TICKS, TICKS * figures.seconds() / timeLimit);
+    progress.worked(due - ticksShown);
+    progress.subTask(Texts.figures(figures));
+    ticksShown = due;
   }
 
   private static String noteOn(Result result, boolean stopped) {
@@ -111,7 +104,7 @@ final class SolveJob extends Job {
       recorder.logged(trace.toString());
     }
     recorder.finish(
-        run.snapshot(),
+        supervisor.snapshot(),
         RunSummary.FAILED,
         expected ? Errors.withoutFlags(Errors.describe(cause)) : cause.toString());
   }
@@ -119,7 +112,7 @@ final class SolveJob extends Job {
   /** Also covers a job that was cancelled before it began. */
   private void closeRecord() {
     if (entry.summary().isRunning()) {
-      recorder.finish(run.snapshot(), RunSummary.INTERRUPTED, "stopped");
+      recorder.finish(supervisor.snapshot(), RunSummary.INTERRUPTED, "stopped");
     }
     Runs.release(entry);
     Runs.changed();
