@@ -32,5 +32,16 @@
 		<module name="SimplifyBooleanExpression"/>
 		<module name="SimplifyBooleanReturn"/>
 		<module name="StringLiteralEquality"/>
+
+		<module name="IllegalTokenText">
+			<property name="id" value="optionInMessage"/>
+			<property name="tokens" value="STRING_LITERAL"/>
+			<property name="format" value="[ (]--([a-z]|&quot;)|^&quot;--[a-z-]+ [a-z]"/>
+			<property name="message" value="Only the command line has options; use Setting.named."/>
+		</module>
+	</module>
+	<module name="SuppressionSingleFilter">
+		<property name="id" value="optionInMessage"/>
+		<property name="files" value="org\.nestbench\.cli|src_test|WizardsTest"/>
 	</module>
 </module>

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
+import org.nestbench.core.wording.Setting;
 
 /** Expands a plan file into its runs. */
 final class PlanReader {
@@ -102,8 +103,8 @@ final class PlanReader {
       files.remove(file.toAbsolutePath().normalize());
       if (files.isEmpty() && !entry.path("optional").asBoolean()) {
         throw new BenchException(
-            "no file matches \"%s\" in %s; name the instances' folder with --instances"
-                .formatted(pattern, instanceFolder));
+            "no file matches \"%s\" in %s; name the instances' folder with %s"
+                .formatted(pattern, instanceFolder, Setting.named("instances")));
       }
       for (Path match : files) {
         // A hash of the list alone would miss a change in the drawings that it names.

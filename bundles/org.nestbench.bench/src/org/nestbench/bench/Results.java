@@ -17,6 +17,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
+import org.nestbench.core.wording.Setting;
 
 /** Reads and writes results.csv. */
 public final class Results {
@@ -46,7 +47,8 @@ public final class Results {
   public static List<Result> read(Path benchFolder) throws IOException {
     Path file = benchFolder.resolve(FILE);
     if (!Files.isRegularFile(file)) {
-      throw new BenchException(file + ": no such file; give the --out folder of a bench");
+      throw new BenchException(
+          file + ": no such file; give the " + Setting.named("out") + " folder of a bench");
     }
     String text;
     try {

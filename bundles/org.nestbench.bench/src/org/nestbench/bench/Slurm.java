@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import org.nestbench.core.wording.Setting;
 
 /**
  * Submits the missing runs of a bench folder as Slurm job arrays.
@@ -157,7 +158,12 @@ public final class Slurm {
       throw refused;
     } catch (IOException e) {
       throw new BenchException(
-          "cannot start " + command.get(0) + "; --slurm needs Slurm's commands on the PATH", e);
+          "cannot start "
+              + command.get(0)
+              + "; "
+              + Setting.named("slurm")
+              + " needs Slurm's commands on the PATH",
+          e);
     }
   }
 }

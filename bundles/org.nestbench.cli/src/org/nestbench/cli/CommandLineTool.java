@@ -10,6 +10,7 @@ import java.util.spi.ToolProvider;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.nestbench.bench.Product;
 import org.nestbench.core.service.Catalog;
+import org.nestbench.core.wording.Setting;
 import org.nestbench.plugins.Plugins;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Version;
@@ -41,6 +42,7 @@ public final class CommandLineTool implements ToolProvider {
   @Override
   @NonNullByDefault({})
   public int run(PrintWriter out, PrintWriter err, String... args) {
+    Setting.spellWith(new OptionSpelling());
     Terminal terminal = new Terminal(out, err);
     Failures failures = new Failures(terminal, List.of(args).contains("--debug"));
     try {

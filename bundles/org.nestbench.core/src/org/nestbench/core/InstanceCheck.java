@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.nestbench.core.wording.Setting;
 import org.nestbench.geometry.Defect;
 import org.nestbench.geometry.Point;
 import org.nestbench.geometry.Pose;
@@ -57,7 +58,7 @@ public final class InstanceCheck {
 
   private boolean checkStrip() {
     if (instance.width() == 0) {
-      add("the strip has no width; set one (--width)");
+      add("the strip has no width; set one (" + Setting.named("width") + ")");
     } else if (!isDistance(instance.width())) {
       add("the strip width must be above 0, not " + brief(instance.width()));
     } else if (!isDistance(instance.margin())) {

@@ -24,6 +24,7 @@ import org.nestbench.core.support.AtomicFile;
 import org.nestbench.core.support.Causes;
 import org.nestbench.core.support.Merger;
 import org.nestbench.core.support.Overrides;
+import org.nestbench.core.wording.Setting;
 
 /**
  * Loads and saves through the formats of a catalog, chosen by extension. Every message and warning
@@ -95,9 +96,16 @@ public final class Documents {
       Instance instance = document.instance();
       String unit = Units.assumed(options, instance.units());
       if (unit.isEmpty() && reader.statesUnits()) {
-        own.warn("states no unit; set one with --units, or with --file-units for all files");
+        own.warn(
+            "states no unit; set one with "
+                + Setting.named("units")
+                + ", or with "
+                + Setting.named("file-units")
+                + " for all files");
       } else if (unit.equals("px") && Units.FILE.valueIn(options.parameters()).isEmpty()) {
-        own.warn("its unit is px, taken as 96 to the inch; if that is wrong, set --file-units");
+        own.warn(
+            "its unit is px, taken as 96 to the inch; if that is wrong, set "
+                + Setting.named("file-units"));
       }
       String name = instance.name().isEmpty() ? stem(file) : instance.name();
       return new Document(instance.withUnits(unit).withName(name), document.solution());

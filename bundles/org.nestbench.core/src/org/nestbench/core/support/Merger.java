@@ -15,6 +15,7 @@ import org.nestbench.core.Piece;
 import org.nestbench.core.io.Documents;
 import org.nestbench.core.io.ReadOptions;
 import org.nestbench.core.io.Units;
+import org.nestbench.core.wording.Setting;
 
 /** Makes one job, in one unit, of the contents of several files. */
 public final class Merger {
@@ -35,9 +36,8 @@ public final class Merger {
     vertices += document.instance().pieces().stream().mapToLong(p -> p.shape().vertexCount()).sum();
     if (vertices > MAX_VERTICES) {
       throw new InputException(
-          "%s: the outlines have %s vertices, above the limit of %s; split the job or raise"
-                  .formatted(file, vertices, MAX_VERTICES)
-              + " --tolerance");
+          "%s: the outlines have %s vertices, above the limit of %s; split the job or raise %s"
+              .formatted(file, vertices, MAX_VERTICES, Setting.named("tolerance")));
     }
     sources.add(new Source(file, document));
   }
@@ -118,8 +118,8 @@ public final class Merger {
       warn(source, "its numbers are taken as " + unit + ", like those of the other files");
     } else if (Units.millimetresPer(stated).isEmpty() || Units.millimetresPer(unit).isEmpty()) {
       throw new InputException(
-          "%s: '%s' cannot be converted to '%s'; name the true unit with --file-units"
-              .formatted(source.file, stated, unit));
+          "%s: '%s' cannot be converted to '%s'; name the true unit with %s"
+              .formatted(source.file, stated, unit, Setting.named(Units.FILE.id())));
     } else {
       warn(source, "converted from " + stated + " to " + unit + ", the unit of the job");
     }

@@ -12,6 +12,7 @@ import org.nestbench.core.Solution;
 import org.nestbench.core.Status;
 import org.nestbench.core.service.Parameter;
 import org.nestbench.core.service.Parameter.Kind;
+import org.nestbench.core.wording.Setting;
 
 /** Settings that take the place of what the files say. */
 public final class Overrides {
@@ -102,7 +103,12 @@ public final class Overrides {
     String rotations = ROTATIONS.valueIn(values);
     if (isSet(NO_ROTATION, values)) {
       if (!rotations.isEmpty() || isSet(MIRROR, values)) {
-        throw new InputException("--no-rotation cannot go with --rotations or --mirror");
+        throw new InputException(
+            "%s cannot go with %s or %s"
+                .formatted(
+                    Setting.named(NO_ROTATION.id()),
+                    Setting.named(ROTATIONS.id()),
+                    Setting.named(MIRROR.id())));
       }
       return instance.withoutRotation();
     }

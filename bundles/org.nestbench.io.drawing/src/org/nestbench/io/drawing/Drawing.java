@@ -13,6 +13,7 @@ import org.nestbench.core.Piece;
 import org.nestbench.core.io.Documents;
 import org.nestbench.core.io.ReadOptions;
 import org.nestbench.core.io.Units;
+import org.nestbench.core.wording.Setting;
 import org.nestbench.geometry.Box;
 import org.nestbench.geometry.Point;
 
@@ -123,8 +124,8 @@ public final class Drawing {
     }
     if (millimetres > 0 && (largest * millimetres > 20_000 || largest * millimetres < 2)) {
       warnings.accept(
-          "its largest piece measures %s %s; if that unit is wrong, set --file-units"
-              .formatted(Points.text(largest, 4), unit));
+          "its largest piece measures %s %s; if that unit is wrong, set %s"
+              .formatted(Points.text(largest, 4), unit, Setting.named("file-units")));
     }
   }
 
@@ -147,7 +148,9 @@ public final class Drawing {
       warnings.accept(
           "curves are flattened on the safe side, to within "
               + (Points.text(coarsest, 2) + " " + unit).strip()
-              + " (--tolerance)");
+              + " ("
+              + Setting.named("tolerance")
+              + ")");
     }
     return pieces;
   }

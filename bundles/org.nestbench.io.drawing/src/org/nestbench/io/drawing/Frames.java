@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Envelope;
+import org.nestbench.core.wording.Setting;
 
 /**
  * Tells a frame or sheet outline around the parts from a plate with holes. Geometry seldom proves
@@ -37,24 +38,31 @@ final class Frames {
       } else if (likely && cannotBeAPlate(root)) {
         dropWithInnerBorders(root, dropped);
         findings.add(
-            "the frame at %s is left out, since the parts inside it reach its edge;"
-                + " --frame keep makes it a piece",
+            "the frame at %s is left out, since the parts inside it reach its edge; "
+                + Setting.named("frame", "keep")
+                + " makes it a piece",
             root.chain.start());
       } else if (likely) {
         findings.add(
             "the outline at %s may be a frame around the parts, and is read as one piece with"
-                + " holes; --frame drop leaves it out, --frame keep says that it is a piece",
+                + " holes; "
+                + Setting.named("frame", "drop")
+                + " leaves it out, "
+                + Setting.named("frame", "keep")
+                + " says that it is a piece",
             root.chain.start());
       } else if (isEmptySheet(root, roots)) {
         findings.add(
-            "the large empty rectangle at %s may be the sheet, and is read as a piece;"
-                + " --frame drop leaves it out",
+            "the large empty rectangle at %s may be the sheet, and is read as a piece; "
+                + Setting.named("frame", "drop")
+                + " leaves it out",
             root.chain.start());
       }
     }
     if (choice == Choice.DROP && dropped.isEmpty() && !roots.isEmpty()) {
       findings.add(
-          "no frame was found; if the outline at %s is one, leave its layer out with --layers",
+          "no frame was found; if the outline at %s is one, leave its layer out with "
+              + Setting.named("layers"),
           roots.get(0).chain.start());
     }
     return dropped;

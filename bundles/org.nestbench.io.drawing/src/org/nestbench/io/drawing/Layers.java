@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.nestbench.core.wording.Setting;
 
 /** The curves of a drawing, and what each layer's are for. */
 final class Layers {
@@ -95,12 +96,18 @@ final class Layers {
       remarks.add(
           "layers read as engraving because of their names: "
               + engraved
-              + "; --engrave none makes their outlines holes and pieces");
+              + "; "
+              + Setting.named("engrave", "none")
+              + " makes their outlines holes and pieces");
     }
     String annotations = names(Set.of(LayerUse.ANNOTATION));
     if (!annotations.isEmpty()) {
       remarks.add(
-          "layers left out because of their names: " + annotations + "; --layers reads them");
+          "layers left out because of their names: "
+              + annotations
+              + "; "
+              + Setting.named("layers")
+              + " reads them");
     }
     for (LayerFilter filter : List.of(options.layers, options.engraved)) {
       for (String pattern : filter.included()) {
@@ -118,7 +125,10 @@ final class Layers {
       return "the drawing has no lines or curves to make pieces of";
     }
     if (chains.stream().noneMatch(this::isCut)) {
-      return "the layers to be cut hold no curves; choose with --layers from " + allNames();
+      return "the layers to be cut hold no curves; choose with "
+          + Setting.named("layers")
+          + " from "
+          + allNames();
     }
     List<String> causes = findings.warnings();
     String cause =

@@ -1,6 +1,7 @@
 package org.nestbench.io.drawing;
 
 import java.util.Locale;
+import org.nestbench.core.wording.Setting;
 
 /** Bounds that keep a damaged or runaway drawing from exhausting time or a 512 MB heap. */
 final class Limits {
@@ -34,15 +35,24 @@ final class Limits {
     }
   }
 
+  // These two are called in inner loops, so they word their advice only when it is due.
   static void checkVertices(double count) {
-    check(count, MAX_VERTICES, "vertices once flattened", "raise --tolerance or split the file");
+    if (count > MAX_VERTICES) {
+      check(
+          count,
+          MAX_VERTICES,
+          "vertices once flattened",
+          "raise " + Setting.named("tolerance") + " or split the file");
+    }
   }
 
   static void checkComparisons(double count) {
-    check(
-        count,
-        MAX_COMPARISONS,
-        "places where curves lie over one another",
-        "leave out hatching and other decoration with --layers");
+    if (count > MAX_COMPARISONS) {
+      check(
+          count,
+          MAX_COMPARISONS,
+          "places where curves lie over one another",
+          "leave out hatching and other decoration with " + Setting.named("layers"));
+    }
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.nestbench.core.wording.Setting;
 import org.nestbench.geometry.Point;
 
 /** Sorts nested loops into outlines and holes, and gives each open line to the part it lies on. */
@@ -118,7 +119,8 @@ final class Parts {
         if (nearlyClosed) {
           findings.addEnds(
               "an outline inside a piece does not close, and is kept as engraving rather than a"
-                  + " hole: open from %s; close it, or raise --gap-size",
+                  + " hole: open from %s; close it, or raise "
+                  + Setting.named("gap-size"),
               chain);
         } else if (!engraving) {
           findings.add("open lines inside pieces are kept as engraving: at %s", chain.start());
@@ -135,13 +137,15 @@ final class Parts {
       findings.add("engraving that lies on no piece is left out: at %s", chain.start());
     } else if (nearlyClosed) {
       findings.addEnds(
-          "an outline does not close and is left out: open from %s; close it, or raise --gap-size",
+          "an outline does not close and is left out: open from %s; close it, or raise "
+              + Setting.named("gap-size"),
           chain);
       dropItsHoles(new Loop(chain.bridged(true, 0), precision, chain.box().maxExtent(), 1), near);
     } else {
       findings.addEnds(
           "open lines that belong to no piece are left out: from %s; if they should join up,"
-              + " raise --gap-size",
+              + " raise "
+              + Setting.named("gap-size"),
           chain);
     }
   }

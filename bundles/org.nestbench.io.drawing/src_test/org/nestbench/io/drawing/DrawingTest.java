@@ -71,7 +71,7 @@ class DrawingTest {
     Stroke[] framed = {box(0, 0, 300, 100), box(10, 10, 80, 80), circle(200, 50, 30)};
     Sketch auto = new Sketch();
     assertEquals(1, auto.read(framed).copies());
-    assertTrue(auto.warned("--frame drop"));
+    assertTrue(auto.warned("frame=drop"));
     assertEquals(2, new Sketch(Map.of("frame", "drop")).read(framed).copies());
     Sketch kept = new Sketch(Map.of("frame", "keep"));
     assertEquals(1, kept.read(framed).copies());

@@ -16,6 +16,7 @@ import org.nestbench.core.Piece;
 import org.nestbench.core.Placement;
 import org.nestbench.core.io.FormatWriter;
 import org.nestbench.core.io.Units;
+import org.nestbench.core.wording.Setting;
 import org.nestbench.geometry.Box;
 import org.nestbench.geometry.Point;
 import org.nestbench.io.drawing.Artwork;
@@ -123,7 +124,8 @@ public final class DxfWriter implements FormatWriter {
     }
     warnings.accept(
         (unit.isEmpty() ? "the job has no unit" : "DXF has no unit '" + unit + "'")
-            + ", so the drawing states none; set one with --units");
+            + ", so the drawing states none; set one with "
+            + Setting.named("units"));
     return document;
   }
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.nestbench.core.InputException;
+import org.nestbench.core.wording.Setting;
 import org.nestbench.geometry.Box;
 import org.nestbench.io.drawing.Affine;
 import org.nestbench.io.drawing.Drawing;
@@ -132,7 +133,9 @@ final class Expander {
   private boolean isVisible(Pen pen) {
     if (file.layers.isHidden(pen.layer()) && !drawing.isChosen(pen.layer())) {
       file.omissions.add(
-          "layers that are off or frozen are left out: %s; --layers reads them",
+          "layers that are off or frozen are left out: %s; "
+              + Setting.named("layers")
+              + " reads them",
           "'" + pen.layer() + "'");
       return false;
     }

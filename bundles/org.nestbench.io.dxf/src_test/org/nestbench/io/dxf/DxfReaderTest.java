@@ -41,7 +41,7 @@ class DxfReaderTest {
           ellipse           |  1 | 1 |  1 |  1863.49 |  25 | 100 |
           extrusion         |  1 | 1 |  1 |  4228.31 | 120 |  40 |
           figure-of-eight   |  1 | 1 |  0 |  2500    | 100 |  50 | crosses itself
-          frame             |  2 | 2 |  2 | 20800    | 300 | 100 | --frame drop
+          frame             |  2 | 2 |  2 | 20800    | 300 | 100 | frame=drop
           gaps              |  1 | 1 |  0 |  4999    | 100 |  50 |
           garment           |  4 | 3 |  0 |  6400    | 100 |  60 | TEXT
           hatch-only        |  1 | 1 |  1 |  4842.92 | 100 |  50 |

@@ -15,6 +15,7 @@ import org.nestbench.core.Placement;
 import org.nestbench.core.Solution;
 import org.nestbench.core.io.FormatWriter;
 import org.nestbench.core.io.text.Markup;
+import org.nestbench.core.wording.Setting;
 import org.nestbench.geometry.Box;
 import org.nestbench.geometry.Point;
 import org.nestbench.geometry.Shape;
@@ -51,7 +52,8 @@ public final class EsicupXmlWriter implements FormatWriter {
   public void write(Document document, OutputStream out, Consumer<String> warnings)
       throws IOException, InputException {
     if (!(document.instance().width() > 0)) {
-      throw new InputException("ESICUP XML needs a strip width; set one (--width)");
+      throw new InputException(
+          "ESICUP XML needs a strip width; set one (" + Setting.named("width") + ")");
     }
     Document plain = PlainJob.of(document, warnings);
     Instance instance = plain.instance();

@@ -12,6 +12,7 @@ import org.nestbench.core.Instance;
 import org.nestbench.core.Piece;
 import org.nestbench.core.io.FormatWriter;
 import org.nestbench.core.io.text.TextFile;
+import org.nestbench.core.wording.Setting;
 import org.osgi.service.component.annotations.Component;
 
 /** Writes the native format, which holds everything. Keys at their default are left out. */
@@ -48,7 +49,8 @@ public final class JsonWriter implements FormatWriter {
     if (instance.width() != 0) {
       root.put("strip_height", instance.width());
     } else {
-      warnings.accept("has no strip width yet; give --width now or when you solve it");
+      warnings.accept(
+          "has no strip width yet; give " + Setting.named("width") + " now or when you solve it");
     }
     if (instance.spacing() != 0) {
       root.put("spacing", instance.spacing());

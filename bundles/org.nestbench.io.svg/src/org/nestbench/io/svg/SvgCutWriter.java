@@ -13,6 +13,7 @@ import org.nestbench.core.InputException;
 import org.nestbench.core.io.FormatWriter;
 import org.nestbench.core.io.Units;
 import org.nestbench.core.io.text.Markup;
+import org.nestbench.core.wording.Setting;
 import org.nestbench.geometry.Box;
 import org.nestbench.io.drawing.Contour;
 import org.nestbench.io.drawing.Stroke;
@@ -44,7 +45,9 @@ public final class SvgCutWriter implements FormatWriter {
     Scene scene = new Scene(document, warnings);
     double millimetres = Units.millimetresPer(document.instance().units()).orElse(0);
     if (millimetres == 0) {
-      warnings.accept("the job has no unit, so the file has no true size; set one with --units");
+      warnings.accept(
+          "the job has no unit, so the file has no true size; set one with "
+              + Setting.named("units"));
     }
     double line = millimetres == 0 ? scene.height / 1000 : LINE_MILLIMETRES / millimetres;
     Markup svg =

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.nestbench.core.InputException;
+import org.nestbench.core.wording.Setting;
 import org.nestbench.mip.CutGenerator;
 import org.nestbench.mip.PieceOrder;
 
@@ -22,7 +23,8 @@ record CutSet(List<CutGenerator> generators, PieceOrder order) {
                       new InputException(
                           "the cut generator "
                               + id
-                              + " is not installed; name others with --cuts")));
+                              + " is not installed; name others with "
+                              + Setting.named("cuts"))));
     }
     chosen.sort(
         Comparator.comparing((CutGenerator generator) -> !generator.removesVariables())

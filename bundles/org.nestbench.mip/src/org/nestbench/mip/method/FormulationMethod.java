@@ -18,6 +18,7 @@ import org.nestbench.core.solve.SolveContext;
 import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.solve.SolverUnavailableException;
+import org.nestbench.core.wording.Setting;
 import org.nestbench.geometry.Decimals;
 import org.nestbench.geometry.Rounding;
 import org.nestbench.mip.CutGenerator;
@@ -132,7 +133,7 @@ public final class FormulationMethod implements SolveMethod {
       throw new InputException(
           stopRequested.getAsBoolean()
               ? "stopped before the model was built"
-              : "the model was not built in " + limit + " s; raise --time-limit",
+              : "the model was not built in " + limit + " s; raise " + Setting.named("time-limit"),
           e);
     } catch (SolverUnavailableException e) {
       throw new IllegalStateException("A build has asked for a solver", e);
@@ -195,7 +196,7 @@ public final class FormulationMethod implements SolveMethod {
     }
     throw new SolverUnavailableException(
         obstacles.isEmpty()
-            ? "no MIP solver is installed; use --method auto"
+            ? "no MIP solver is installed; use " + Setting.named("method", "auto")
             : String.join("; ", obstacles));
   }
 }

@@ -13,6 +13,7 @@ import org.nestbench.core.Layout;
 import org.nestbench.core.solve.Problem;
 import org.nestbench.core.solve.SolverUnavailableException;
 import org.nestbench.core.solve.Variant;
+import org.nestbench.core.wording.Setting;
 import org.nestbench.geometry.Decimals;
 import org.nestbench.geometry.Rounding;
 import org.nestbench.mip.Clearance;
@@ -103,7 +104,11 @@ final class ModelFactory {
       caveats.add(
           formulation.id()
               + " keeps each piece at one angle, so its bound does not hold for this job;"
-              + " use --no-rotation for a proof, or --method auto to turn pieces");
+              + " use "
+              + Setting.named("no-rotation")
+              + " for a proof, or "
+              + Setting.named("method", "auto")
+              + " to turn pieces");
     }
     for (String id : cuts.unsafeIds()) {
       caveats.add(id + " can cut off the optimum, so the model's bound proves nothing");

@@ -1,6 +1,7 @@
 package org.nestbench.mip.method;
 
 import org.nestbench.core.InputException;
+import org.nestbench.core.wording.Setting;
 
 /** A model is past the size limit. */
 final class TooLarge extends InputException {
@@ -10,7 +11,9 @@ final class TooLarge extends InputException {
     super(
         "the model would have "
             + size
-            + "; use --method auto for a job of this size, or raise --"
-            + MipParameters.MAX_BINARIES.id());
+            + "; use "
+            + Setting.named("method", "auto")
+            + " for a job of this size, or raise "
+            + Setting.named(MipParameters.MAX_BINARIES.id()));
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.nestbench.core.InputException;
 import org.nestbench.core.solve.SolverUnavailableException;
+import org.nestbench.core.wording.Setting;
 import org.nestbench.mip.model.MipModel;
 import org.nestbench.mip.solver.MipListener;
 import org.nestbench.mip.solver.MipResult;
@@ -141,11 +142,14 @@ public final class GurobiSolver implements MipSolver {
               "has a licence too small for this model (error 10010: %s); get a full one";
           default -> "failed (error " + e.getErrorCode() + ": %s); see its manual";
         };
-    return "Gurobi " + cure.formatted(firstLine(e)) + ", or use --solver scip";
+    return "Gurobi " + cure.formatted(firstLine(e)) + ", or use " + Setting.named("solver", "scip");
   }
 
   private static String advice(LinkageError e) {
-    return "Gurobi's native library does not load (" + firstLine(e) + "); use --solver scip";
+    return "Gurobi's native library does not load ("
+        + firstLine(e)
+        + "); use "
+        + Setting.named("solver", "scip");
   }
 
   private static String firstLine(Throwable e) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.nestbench.core.InputException;
 import org.nestbench.core.solve.SolverUnavailableException;
+import org.nestbench.core.wording.Setting;
 import org.nestbench.mip.model.MipModel;
 import org.nestbench.mip.solver.MipListener;
 import org.nestbench.mip.solver.MipResult;
@@ -36,7 +37,11 @@ public final class ScipSolver implements MipSolver {
       return Optional.empty();
     } catch (LinkageError | RuntimeException e) {
       String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-      return Optional.of("SCIP does not load on this system (" + cause + "); use --method auto");
+      return Optional.of(
+          "SCIP does not load on this system ("
+              + cause
+              + "); use "
+              + Setting.named("method", "auto"));
     }
   }
 

@@ -7,6 +7,7 @@ import org.nestbench.core.solve.Problem;
 import org.nestbench.core.solve.SolveContext;
 import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.core.solve.SolveOptions;
+import org.nestbench.core.wording.Setting;
 import org.nestbench.ui.shared.Services;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
@@ -42,7 +43,9 @@ final class ScriptedMethod implements SolveMethod, AutoCloseable {
         List.of(
             Parameter.Choice.of("free", "Free"),
             new Parameter.Choice(
-                "paid", "Paid", () -> Optional.of("no licence was found; use --solver free")));
+                "paid",
+                "Paid",
+                () -> Optional.of("no licence was found; use " + Setting.named("solver", "free"))));
     return List.of(
         new Parameter("engine", "Engine", "Which to use.", Parameter.Kind.CHOICE, "", engines));
   }

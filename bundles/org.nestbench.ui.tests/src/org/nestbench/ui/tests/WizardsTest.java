@@ -75,6 +75,19 @@ class WizardsTest {
   }
 
   @Test
+  void aWarningNamesTheFieldAndLeavesTheFilesNameAlone() throws CoreException {
+    String open = PLATE.replace("</svg>", "<path d='M120 10 L190 90' stroke='black'/></svg>");
+    IFile drawing = Ui.file("cut --width.svg", open);
+    Dialogs.answer(
+        "Import Pieces",
+        () -> Ui.open(drawing),
+        wizard -> {
+          Jobs.waitForText(wizard, "raise \"Largest gap to close\"");
+          Jobs.waitForText(wizard, "cut --width.svg: open lines");
+        });
+  }
+
+  @Test
   void aFileThatCannotBeReadIsExplained() throws CoreException {
     IFile sheet = Ui.file("parts.xlsx", "PK");
     Dialogs.answer(

@@ -15,12 +15,15 @@ import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
+import org.nestbench.core.wording.Setting;
+import org.nestbench.ui.solve.FormSpelling;
 
 /** Runs the workbench on the files named on the command line. */
 @NonNullByDefault({})
 public final class Application implements IApplication {
   @Override
   public Object start(IApplicationContext context) {
+    Setting.spellWith(new FormSpelling());
     Display.setAppName("Nestbench");
     Display display = PlatformUI.createDisplay();
     if (!lockWorkspace()) {

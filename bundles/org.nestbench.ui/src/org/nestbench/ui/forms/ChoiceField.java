@@ -15,7 +15,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.nestbench.core.service.Parameter;
-import org.nestbench.ui.shared.Errors;
 import org.nestbench.ui.shared.UiThread;
 
 /** A list to pick one value from. Choices that cannot be used here say so, with the reason. */
@@ -64,9 +63,7 @@ final class ChoiceField implements Field {
       } catch (RuntimeException | LinkageError e) {
         obstacle = Optional.of(e.toString());
       }
-      obstacle
-          .map(Errors::withoutFlags)
-          .ifPresent(reason -> UiThread.run(() -> mark(choice, reason)));
+      obstacle.ifPresent(reason -> UiThread.run(() -> mark(choice, reason)));
     }
   }
 

@@ -106,7 +106,7 @@ final class SolveJob extends Job {
     recorder.finish(
         supervisor.snapshot(),
         RunSummary.FAILED,
-        expected ? Errors.withoutFlags(Errors.describe(cause)) : cause.toString());
+        expected ? Errors.describe(cause) : cause.toString());
   }
 
   /** Also covers a job that was cancelled before it began. */

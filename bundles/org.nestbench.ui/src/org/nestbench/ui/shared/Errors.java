@@ -3,7 +3,6 @@ package org.nestbench.ui.shared;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
-import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -12,8 +11,6 @@ import org.eclipse.ui.PlatformUI;
 
 /** Tells the user what went wrong. */
 public final class Errors {
-  private static final Pattern FLAG = Pattern.compile("(?<= )--([a-z][a-z-]*)");
-
   private Errors() {}
 
   /** Shows the cause of a failure that the user can act on; callable from any thread. */
@@ -40,12 +37,6 @@ public final class Errors {
     }
     String message = failure.getMessage();
     return message == null || message.isBlank() ? failure.toString() : message;
-  }
-
-  /** Advice that was written for the command line, with its options in plain words. */
-  public static String withoutFlags(String message) {
-    return FLAG.matcher(message.replaceAll(" --(method|solver) ", " the $1 "))
-        .replaceAll(flag -> '"' + flag.group(1).replace('-', ' ') + '"');
   }
 
   /** The shell that a new dialog belongs on. */

@@ -51,6 +51,8 @@ final class LimitsForm {
           Kind.FLAG,
           "false");
 
+  static final List<Parameter> PARAMETERS = List.of(TIME, GAP, THREADS, SEED, NO_ROTATION);
+
   private final ParameterForm fields;
 
   LimitsForm(Composite form, SolveSettings settings, Runnable changed) {
@@ -62,8 +64,7 @@ final class LimitsForm {
             THREADS.id(), String.valueOf(options.threads()),
             SEED.id(), String.valueOf(options.seed()),
             NO_ROTATION.id(), String.valueOf(settings.noRotation()));
-    fields =
-        new ParameterForm(form, List.of(TIME, GAP, THREADS, SEED, NO_ROTATION), values, changed);
+    fields = new ParameterForm(form, PARAMETERS, values, changed);
   }
 
   SolveSettings settings(String method, Map<String, String> parameters) throws InputException {

@@ -6,8 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.Job;
@@ -23,7 +21,6 @@ import org.nestbench.core.InputException;
 import org.nestbench.core.Instance;
 import org.nestbench.core.InstanceCheck;
 import org.nestbench.core.io.ReadOptions;
-import org.nestbench.core.service.Parameter;
 import org.nestbench.ui.canvas.NestCanvas;
 import org.nestbench.ui.forms.ParameterForm;
 import org.nestbench.ui.runs.Texts;
@@ -107,21 +104,15 @@ final class ImportPreview {
     read.ifPresentOrElse(
         found -> canvas.showPieces(found.instance()),
         () -> canvas.showMessage("Nothing to import; see below."));
-    notes.setText(forWizard(String.join("\n", lines), files));
+    notes.setText(withFileNames(String.join("\n", lines), files));
     changed.run();
   }
 
-  /** Readers speak of paths and command-line options; here those are names and fields. */
-  private static String forWizard(String messages, List<Path> files) {
+  /** Readers speak of paths; here the names are enough. */
+  private static String withFileNames(String messages, List<Path> files) {
     String text = messages;
     for (Path file : files) {
       text = text.replace(file.toString(), file.getFileName().toString());
-    }
-    for (Parameter parameter : Disk.documents().parameters()) {
-      text =
-          text.replaceAll(
-              "(?<![\\w-])--" + Pattern.quote(parameter.id()) + "(?![\\w-])",
-              Matcher.quoteReplacement('"' + parameter.title() + '"'));
     }
     return text;
   }

@@ -80,7 +80,7 @@ class DocumentsTest extends FileFixture {
     assertEquals("Крышка", load(file, "encoding=windows-1251").instance().name());
     assertEquals(List.of(), warnings);
     load(file);
-    assertWarned("--encoding");
+    assertWarned("set \"encoding\"");
   }
 
   @Test

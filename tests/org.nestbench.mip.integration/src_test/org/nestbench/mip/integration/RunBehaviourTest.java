@@ -231,7 +231,7 @@ class RunBehaviourTest {
         "nfp-cm | solver-parameters | limits/nodes | NAME=VALUE",
         "nfp-cm | solver-parameters | limits/nodes=many | limits/nodes=many",
         "nfp-cm | solver-parameters | limits/gap=-1 | limits/gap=-1",
-        "nfp-cm | max-binaries | 10 | --method auto"
+        "nfp-cm | max-binaries | 10 | method=auto"
       })
   void badSettingsAreRefusedByName(String id, String key, String value, String words) {
     InputException refusal =

@@ -40,7 +40,7 @@ class WithoutLicenceTest {
         assertThrows(SolverUnavailableException.class, () -> Run.solve(ibeam, method, options))
             .getMessage();
 
-    assertTrue(advice.contains("10009") && advice.contains("--solver scip"), advice);
+    assertTrue(advice.contains("10009") && advice.contains("solver=scip"), advice);
   }
 
   @Test

@@ -16,6 +16,7 @@ import java.util.zip.GZIPInputStream;
 import org.nestbench.core.InputException;
 import org.nestbench.core.io.ReadOptions;
 import org.nestbench.core.service.Parameter;
+import org.nestbench.core.wording.Setting;
 
 /** The one place where a user's file becomes text. */
 public final class TextFile {
@@ -131,7 +132,9 @@ public final class TextFile {
     if (known.isPresent()) {
       return known.get();
     }
-    options.warn("is not Unicode and is read as windows-1252; if names look wrong, set --encoding");
+    options.warn(
+        "is not Unicode and is read as windows-1252; if names look wrong, set "
+            + Setting.named("encoding"));
     return Charset.forName("windows-1252");
   }
 

@@ -2,6 +2,7 @@ package org.nestbench.ui.editor.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.nestbench.core.Document;
 import org.nestbench.core.Instance;
 import org.nestbench.core.InstanceCheck;
@@ -20,14 +21,15 @@ public record Fault(String message, List<Integer> keys, Optional<Point> place) {
     if (instance.pieces().isEmpty() && instance.width() > 0) {
       return List.of();
     }
-    return InstanceCheck.faultsOf(instance).stream()
-        .map(
-            fault ->
-                new Fault(
-                    sentence(fault.message()),
-                    fault.pieceId().stream().boxed().toList(),
-                    fault.place()))
-        .toList();
+    if (instance.width() != 0) {
+      return marks(InstanceCheck.faultsOf(instance)).toList();
+    }
+    Fault noWidth =
+        new Fault(
+            "The strip has no width; double-click the strip to set one",
+            List.of(),
+            Optional.empty());
+    return Stream.concat(Stream.of(noWidth), marks(InstanceCheck.pieceFaultsOf(instance))).toList();
   }
 
   /** The faults of the job if it has any, since only a sound job's layout can be verified. */
@@ -43,9 +45,17 @@ public record Fault(String message, List<Integer> keys, Optional<Point> place) {
         .toList();
   }
 
-  /** Core words its messages for the command line. */
+  private static Stream<Fault> marks(List<InstanceCheck.Fault> faults) {
+    return faults.stream()
+        .map(
+            fault ->
+                new Fault(
+                    sentence(fault.message()),
+                    fault.pieceId().stream().boxed().toList(),
+                    fault.place()));
+  }
+
   private static String sentence(String message) {
-    return Character.toUpperCase(message.charAt(0))
-        + message.substring(1).replace("set one (--width)", "double-click the strip to set one");
+    return Character.toUpperCase(message.charAt(0)) + message.substring(1);
   }
 }
