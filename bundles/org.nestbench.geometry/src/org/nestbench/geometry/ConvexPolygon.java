@@ -3,6 +3,7 @@ package org.nestbench.geometry;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.nestbench.geometry.support.Measures;
 
 /**
  * A closed convex region. Its vertices run counter-clockwise from the lowest, the leftmost among
@@ -69,7 +70,7 @@ public final class ConvexPolygon {
   }
 
   public double area() {
-    return Rings.signedArea(vertices);
+    return Measures.signedArea(vertices);
   }
 
   /** How far inside a point is: positive in the interior, zero on the boundary, else negative. */

@@ -4,16 +4,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.nestbench.geometry.decompose.AngleBisector;
-import org.nestbench.geometry.decompose.FewestParts;
-import org.nestbench.geometry.decompose.Greene;
-import org.nestbench.geometry.decompose.MergedTriangles;
+import org.nestbench.geometry.decompose.CheckedParts;
 
-/** Ways to cut a valid shape, holes included, into convex parts that cover it exactly. */
+/**
+ * Ways to cut a valid shape, holes included, into convex parts that cover it exactly. The shape may
+ * have been turned or moved, even if the rounding makes its rings cross. Each result is checked;
+ * where a method fails, the parts are those of a plainer one, which may add vertices.
+ */
 public enum Decomposition {
   /** Greene's approximation, which the paper uses: y-monotone polygons, then a sweep of each. */
   GREENE,
-  /** Cuts near the bisector of each reflex angle. The only method that may add vertices. */
+  /** Cuts near the bisector of each reflex angle. It may add vertices. */
   ANGLE_BISECTOR,
   /**
    * The fewest parts that add no vertex, by dynamic programming. With holes, where the problem is
@@ -34,12 +35,9 @@ public enum Decomposition {
 
   public List<ConvexPolygon> partsOf(Shape shape) {
     Shape cleaned = shape.cleaned();
-    return switch (this) {
-      case GREENE -> polygons(Greene.partsOf(cleaned));
-      case ANGLE_BISECTOR -> polygons(AngleBisector.partsOf(cleaned));
-      case FEWEST -> bestWithoutNewVertices(cleaned, MOST_VERTICES_FOR_FEWEST);
-      case MERGED_TRIANGLES -> polygons(MergedTriangles.partsOf(cleaned));
-    };
+    return this == FEWEST
+        ? bestWithoutNewVertices(cleaned, MOST_VERTICES_FOR_FEWEST)
+        : CheckedParts.of(cleaned, this);
   }
 
   /** The fewest parts that can be found quickly. A vertex is added only if that saves a part. */
@@ -62,12 +60,8 @@ public enum Decomposition {
     candidates.add(MERGED_TRIANGLES.partsOf(cleaned));
     candidates.add(GREENE.partsOf(cleaned));
     if (cleaned.vertexCount() <= mostVertices) {
-      candidates.add(polygons(FewestParts.partsOf(cleaned)));
+      candidates.add(CheckedParts.of(cleaned, FEWEST));
     }
     return Collections.min(candidates, BY_PARTS_THEN_EDGES);
-  }
-
-  private static List<ConvexPolygon> polygons(List<List<Point>> rings) {
-    return rings.stream().map(ConvexPolygon::of).toList();
   }
 }

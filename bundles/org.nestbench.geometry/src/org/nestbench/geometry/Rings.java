@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.locationtech.jts.algorithm.CGAlgorithmsDD;
+import org.nestbench.geometry.support.Measures;
 
 /** Operations on a ring: a list of vertices whose last is joined to its first. */
 final class Rings {
@@ -12,15 +13,6 @@ final class Rings {
   /** 1 for a left turn, -1 for a right turn, 0 for a straight line; robust. */
   static int turn(Point a, Point b, Point c) {
     return CGAlgorithmsDD.orientationIndex(a.x(), a.y(), b.x(), b.y(), c.x(), c.y());
-  }
-
-  /** Positive for a counter-clockwise ring. */
-  static double signedArea(List<Point> ring) {
-    double twice = 0;
-    for (int i = 2; i < ring.size(); i++) {
-      twice += ring.get(i - 1).minus(ring.get(0)).cross(ring.get(i).minus(ring.get(0)));
-    }
-    return twice / 2;
   }
 
   /** Drops repeated vertices and those in line with their neighbours, so spikes of no area too. */
@@ -48,7 +40,7 @@ final class Rings {
 
   static List<Point> wound(List<Point> ring, boolean counterClockwise) {
     List<Point> copy = new ArrayList<>(ring);
-    if (signedArea(ring) > 0 != counterClockwise) {
+    if (Measures.signedArea(ring) > 0 != counterClockwise) {
       Collections.reverse(copy);
     }
     return copy;

@@ -8,6 +8,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.nestbench.geometry.support.Measures;
 
 /**
  * A polygon with holes, exactly as it was given: either winding, with or without a closing vertex,
@@ -68,9 +69,9 @@ public record Shape(List<Point> outer, List<List<Point>> holes) {
 
   /** Holes do not count. */
   public double area() {
-    double area = Math.abs(Rings.signedArea(outer));
+    double area = Math.abs(Measures.signedArea(outer));
     for (List<Point> hole : holes) {
-      area -= Math.abs(Rings.signedArea(hole));
+      area -= Math.abs(Measures.signedArea(hole));
     }
     return area;
   }

@@ -18,7 +18,7 @@ import org.nestbench.geometry.Shape;
  * that resolves it or, failing that, along the bisector to a new vertex. A new vertex is rounded,
  * so it may lie off its edge by the last digit of a coordinate.
  */
-public final class AngleBisector {
+final class AngleBisector {
   private final Deque<List<Point>> open = new ArrayDeque<>();
   private final Set<Corner> withoutPartner = new HashSet<>();
 
@@ -27,7 +27,7 @@ public final class AngleBisector {
   /**
    * The convex parts of a cleaned shape; Greene's, if a corner is too sharp for a rounded vertex.
    */
-  public static List<List<Point>> partsOf(Shape shape) {
+  static List<List<Point>> partsOf(Shape shape) {
     return new AngleBisector()
         .split(Bridges.singleRing(shape))
         .orElseGet(() -> Greene.partsOf(shape));

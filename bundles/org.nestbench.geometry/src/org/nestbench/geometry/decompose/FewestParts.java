@@ -17,7 +17,7 @@ import org.nestbench.geometry.Shape;
  * is clockwise, cover each point as often as the ring winds round it, which is once. Allowing
  * triangles without area, at no cost, takes care of collinear vertices and of bridges to holes.
  */
-public final class FewestParts {
+final class FewestParts {
   private static final int IMPOSSIBLE = Integer.MAX_VALUE / 4;
 
   /**
@@ -45,7 +45,7 @@ public final class FewestParts {
   /**
    * The convex parts of a cleaned shape. With holes, the fewest for one greedy choice of bridges.
    */
-  public static List<List<Point>> partsOf(Shape shape) {
+  static List<List<Point>> partsOf(Shape shape) {
     FewestParts table = new FewestParts(Bridges.singleRing(shape));
     for (int i = table.points.length - 3; i >= 0; i--) {
       for (int j = i + 2; j < table.points.length; j++) {

@@ -14,7 +14,7 @@ import org.nestbench.geometry.Shape;
  * Greene's approximation (1983): a y-monotone partition, then an upward sweep of each polygon that
  * cuts off a convex part only when a reflex vertex demands it. It adds no vertex.
  */
-public final class Greene {
+final class Greene {
   private static final int RIGHT = 1;
   private static final int LEFT = -1;
 
@@ -39,7 +39,7 @@ public final class Greene {
   }
 
   /** The convex parts of a cleaned shape. */
-  public static List<List<Point>> partsOf(Shape shape) {
+  static List<List<Point>> partsOf(Shape shape) {
     List<List<Point>> parts = new ArrayList<>();
     MonotonePartition.of(shape).forEach(monotone -> new Greene(monotone, parts).sweep());
     return parts;
@@ -138,6 +138,9 @@ public final class Greene {
   private void keep(int from, int to) {
     List<Point> ring = new ArrayList<>();
     for (int vertex = from; vertex != to; vertex = next[vertex]) {
+      if (ring.size() == points.size()) {
+        throw new IllegalArgumentException("the outline crosses itself at " + points.get(to));
+      }
       ring.add(points.get(vertex));
     }
     ring.add(points.get(to));

@@ -12,7 +12,7 @@ import org.nestbench.geometry.Point;
 import org.nestbench.geometry.Shape;
 
 /** Hertel and Mehlhorn's method: triangulate, then drop diagonals, the longest first. */
-public final class MergedTriangles {
+final class MergedTriangles {
   private record Edge(Point from, Point to) {}
 
   /** For each edge of a part, the vertex that follows its end. */
@@ -23,23 +23,9 @@ public final class MergedTriangles {
 
   private MergedTriangles() {}
 
-  /**
-   * Counter-clockwise convex rings that cover a cleaned shape. JTS fails on some valid shapes whose
-   * rings touch or nearly do; those get Greene's parts.
-   */
-  public static List<List<Point>> partsOf(Shape shape) {
-    Geometry triangles;
-    try {
-      triangles = ConstrainedDelaunayTriangulator.triangulate(shape.toJts());
-    } catch (IllegalStateException noTriangulation) {
-      return Greene.partsOf(shape);
-    }
-    List<List<Point>> parts = merged(triangles);
-    double area = parts.stream().mapToDouble(part -> Shape.of(part).area()).sum();
-    return Math.abs(area - shape.area()) <= 1e-12 * area ? parts : Greene.partsOf(shape);
-  }
-
-  private static List<List<Point>> merged(Geometry triangles) {
+  /** The convex parts of a cleaned shape. JTS fails on some whose rings touch or nearly do. */
+  static List<List<Point>> partsOf(Shape shape) {
+    Geometry triangles = ConstrainedDelaunayTriangulator.triangulate(shape.toJts());
     MergedTriangles mesh = new MergedTriangles();
     for (int i = 0; i < triangles.getNumGeometries(); i++) {
       List<Point> ring = Shape.fromJts((Polygon) triangles.getGeometryN(i)).cleaned().outer();

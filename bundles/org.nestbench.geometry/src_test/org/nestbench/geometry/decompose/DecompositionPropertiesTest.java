@@ -1,9 +1,12 @@
 package org.nestbench.geometry.decompose;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -29,11 +32,34 @@ class DecompositionPropertiesTest {
       String name = "seed " + seed + ": " + polygon;
       for (var parts :
           List.of(
-              Greene.partsOf(shape), FewestParts.partsOf(shape), MergedTriangles.partsOf(shape))) {
+              Greene.partsOf(shape),
+              FewestParts.partsOf(shape),
+              Decomposition.MERGED_TRIANGLES.partsOf(shape).stream()
+                  .map(ConvexPolygon::vertices)
+                  .toList())) {
         assertCovers(polygon, parts, random, name);
         assertEquals(0, area(shape.rings()).compareTo(area(parts)), name);
       }
       assertCovers(polygon, AngleBisector.partsOf(shape), random, name);
+    }
+  }
+
+  @Test
+  void theCheckAcceptsRightPartsAndNoOthers() {
+    for (int seed = 0; seed < SHAPES; seed++) {
+      Shape shape = Shape.fromJts(sample(seed, new Random(seed))).cleaned();
+      for (var rings :
+          List.of(
+              Greene.partsOf(shape), FewestParts.partsOf(shape), AngleBisector.partsOf(shape))) {
+        List<ConvexPolygon> parts = new ArrayList<>(rings.stream().map(ConvexPolygon::of).toList());
+        assertTrue(Cover.isExact(parts, shape), "seed " + seed);
+        parts.sort(Comparator.comparingDouble(part -> -part.area()));
+        ConvexPolygon largest = parts.remove(0);
+        assertFalse(Cover.isExact(parts, shape), "a part is missing, seed " + seed);
+        double shift = 1e-9 * shape.bounds().width();
+        parts.add(ConvexPolygon.of(Shape.of(largest.vertices()).translated(shift, 0).outer()));
+        assertFalse(Cover.isExact(parts, shape), "a part has moved, seed " + seed);
+      }
     }
   }
 

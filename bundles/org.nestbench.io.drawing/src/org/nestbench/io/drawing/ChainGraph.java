@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.nestbench.geometry.Point;
+import org.nestbench.geometry.support.Measures;
 
 /**
  * Open chains as the edges of a plane graph, whose nodes are ends within a radius of each other.
@@ -31,7 +32,7 @@ final class ChainGraph {
       this.chain = chain;
       Point base = sketch.get(0);
       int last = sketch.size() - 1;
-      double area = Points.signedArea(sketch);
+      double area = Measures.signedArea(sketch);
       forward = new Way(this, from, base, sketch.get(1), area);
       backward = new Way(this, to, sketch.get(last), sketch.get(last - 1), -area);
     }
@@ -172,7 +173,7 @@ final class ChainGraph {
     double least = Double.POSITIVE_INFINITY;
     for (List<Way> face : faces) {
       double area =
-          Points.signedArea(face.stream().map(way -> way.start).toList())
+          Measures.signedArea(face.stream().map(way -> way.start).toList())
               + face.stream().mapToDouble(way -> way.bulge).sum();
       if (area < least) {
         least = area;

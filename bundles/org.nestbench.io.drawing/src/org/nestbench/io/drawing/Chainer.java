@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
 import org.nestbench.geometry.Point;
+import org.nestbench.geometry.support.Measures;
 
 /** Joins loose curves into closed loops, the nearest ends first. */
 final class Chainer {
@@ -110,7 +111,7 @@ final class Chainer {
   private boolean enclosesArea(Chain loop) {
     List<Point> sketch = loop.sketch();
     double least = Math.max(noise, gap / 100) * Points.length(sketch);
-    return Math.abs(Points.signedArea(sketch)) > least || Rings.filledArea(sketch) > least;
+    return Math.abs(Measures.signedArea(sketch)) > least || Rings.filledArea(sketch) > least;
   }
 
   private List<Chain> takeLoops(List<Chain> chains, double radius) {
@@ -157,10 +158,10 @@ final class Chainer {
   private TreeSet<Double> cuts(Line line, List<Point> ends) {
     TreeSet<Double> cuts = new TreeSet<>(List.of(1.0));
     for (Point end : ends) {
-      if (Points.distanceToSegment(line.start(), line.end(), end) <= gap
+      if (Measures.distanceToSegment(end, line.start(), line.end()) <= gap
           && end.distanceTo(line.start()) > 2 * gap
           && end.distanceTo(line.end()) > 2 * gap) {
-        cuts.add(Points.foot(line.start(), line.end(), end));
+        cuts.add(Measures.foot(end, line.start(), line.end()));
       }
     }
     return cuts;

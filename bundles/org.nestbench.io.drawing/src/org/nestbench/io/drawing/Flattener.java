@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.nestbench.geometry.Point;
+import org.nestbench.geometry.support.Measures;
 
 /**
  * Replaces curves by straight edges. A curve is cut until the control points of each part are
@@ -99,7 +100,7 @@ final class Flattener {
     double left = 0;
     double right = 0;
     for (Point control : curve.controls()) {
-      double height = Points.distanceToSegment(curve.start(), curve.end(), control);
+      double height = Measures.distanceToSegment(control, curve.start(), curve.end());
       if (safe && Points.side(curve.start(), curve.end(), control) < 0) {
         right = Math.max(right, height);
       } else {

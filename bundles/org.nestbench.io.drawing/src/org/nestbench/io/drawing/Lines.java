@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.locationtech.jts.index.hprtree.HPRtree;
 import org.nestbench.geometry.Point;
+import org.nestbench.geometry.support.Measures;
 
 /** Polylines that can be asked what runs along them; indexed at the first question. */
 final class Lines {
@@ -17,7 +18,7 @@ final class Lines {
   boolean isNear(Point p, double distance) {
     for (Object item : index().query(Points.around(p, distance))) {
       Line edge = (Line) item;
-      if (Points.distanceToSegment(edge.start(), edge.end(), p) <= distance) {
+      if (Measures.distanceToSegment(p, edge.start(), edge.end()) <= distance) {
         return true;
       }
     }

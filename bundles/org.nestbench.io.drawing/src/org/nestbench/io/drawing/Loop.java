@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.nestbench.geometry.Point;
+import org.nestbench.geometry.support.Measures;
 
 /** A closed chain, and its place among the others. */
 final class Loop {
@@ -51,7 +52,7 @@ final class Loop {
     ring = Flattener.along(chain.segments(), tolerance);
     edges = new Lines(List.of(ring));
     box = Points.box(ring);
-    double signed = Points.signedArea(ring);
+    double signed = Measures.signedArea(ring);
     boolean lobesCancel = Math.abs(signed) < 1e-3 * box.getArea();
     area = lobesCancel ? Rings.filledArea(ring) : Math.abs(signed);
     sense = signed < 0 ? -1 : 1;

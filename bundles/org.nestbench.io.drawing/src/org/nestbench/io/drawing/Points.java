@@ -20,27 +20,6 @@ final class Points {
     return (b.x() - a.x()) * (p.y() - a.y()) - (b.y() - a.y()) * (p.x() - a.x());
   }
 
-  /** Where the foot of {@code p} lies on the line, from 0 at a to 1 at b. */
-  static double foot(Point a, Point b, Point p) {
-    double x = b.x() - a.x();
-    double y = b.y() - a.y();
-    double square = x * x + y * y;
-    return square == 0 ? 0 : ((p.x() - a.x()) * x + (p.y() - a.y()) * y) / square;
-  }
-
-  static double distanceToSegment(Point a, Point b, Point p) {
-    return p.distanceTo(between(a, b, Math.max(0, Math.min(1, foot(a, b, p)))));
-  }
-
-  /** Positive for a counter-clockwise ring. */
-  static double signedArea(List<Point> ring) {
-    double sum = 0;
-    for (int i = 2; i < ring.size(); i++) {
-      sum += side(ring.get(0), ring.get(i - 1), ring.get(i));
-    }
-    return sum / 2;
-  }
-
   static double length(List<Point> line) {
     double sum = 0;
     for (int i = 1; i < line.size(); i++) {

@@ -14,6 +14,7 @@ import org.locationtech.jts.noding.NodingIntersectionFinder;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.nestbench.geometry.Point;
+import org.nestbench.geometry.support.Measures;
 
 /** Rings of points as JTS areas, also when they touch or cross themselves. */
 final class Rings {
@@ -83,7 +84,7 @@ final class Rings {
     }
     Polygon polygon = FACTORY.createPolygon(coordinates(ring));
     if (polygon.isValid()) {
-      return generous || Points.signedArea(ring) > 0 ? polygon : FACTORY.createPolygon();
+      return generous || Measures.signedArea(ring) > 0 ? polygon : FACTORY.createPolygon();
     }
     if (isScribble(polygon.getCoordinates())) {
       return generous ? union(polygons(polygon.convexHull())) : FACTORY.createPolygon();
@@ -157,6 +158,6 @@ final class Rings {
   }
 
   private static boolean isBetween(Point before, Point p, Point after, double noise) {
-    return Points.distanceToSegment(before, after, p) <= noise;
+    return Measures.distanceToSegment(p, before, after) <= noise;
   }
 }

@@ -14,6 +14,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.nestbench.geometry.Point;
 import org.nestbench.geometry.Shape;
+import org.nestbench.geometry.support.Measures;
 
 /** Makes a valid polygon that covers a part. Every repair adds material; none takes any away. */
 final class Shaper {
@@ -137,7 +138,7 @@ final class Shaper {
   /** Repairs leave specks where lines nearly meet; they are not holes of the user's. */
   private List<List<Point>> withoutSlivers(List<List<Point>> holes) {
     return holes.stream()
-        .filter(hole -> Math.abs(Points.signedArea(hole)) > tolerance * Points.length(hole) / 2)
+        .filter(hole -> Math.abs(Measures.signedArea(hole)) > tolerance * Points.length(hole) / 2)
         .toList();
   }
 

@@ -1,5 +1,10 @@
 package org.nestbench.search.heuristic.job;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.nestbench.geometry.Point;
+import org.nestbench.geometry.support.Measures;
+
 /**
  * The region that a piece keeps to itself: it contains the piece and half the spacing around it.
  *
@@ -14,16 +19,12 @@ public record Outline(double[][] rings, double[][] parts) {
   public double area() {
     double area = 0;
     for (double[] ring : rings) {
-      area += signedArea(ring);
+      List<Point> points = new ArrayList<>();
+      for (int k = 0; k < ring.length; k += 2) {
+        points.add(new Point(ring[k], ring[k + 1]));
+      }
+      area += Measures.signedArea(points);
     }
     return area;
-  }
-
-  static double signedArea(double[] ring) {
-    double twice = 0;
-    for (int k = 0, last = ring.length - 2; k < ring.length; last = k, k += 2) {
-      twice += ring[last] * ring[k + 1] - ring[k] * ring[last + 1];
-    }
-    return twice / 2;
   }
 }

@@ -3,7 +3,6 @@ package org.nestbench.search.heuristic.job;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -50,7 +49,7 @@ class EnvelopeTest {
       assertTrue(around.buffer(1e-9).covers(piece));
       assertTrue(clearance == 0 || around.getBoundary().distance(piece) >= clearance - 2e-9);
       double[][] parts = Envelope.outlineOf(wrap).parts();
-      assertEquals(wrap.area(), Arrays.stream(parts).mapToDouble(Outline::signedArea).sum(), 1e-12);
+      assertEquals(wrap.area(), new Outline(parts, parts).area(), 1e-12);
     }
     assertTrue(envelope.coarse().toJts().buffer(1e-9).covers(envelope.fine().toJts()));
     return envelope;
