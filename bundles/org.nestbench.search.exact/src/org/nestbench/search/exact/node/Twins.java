@@ -49,7 +49,9 @@ public final class Twins {
         }
       }
     }
-    assert Arrays.equals(paths, differences.bound) : "the bounds are not closed";
+    for (int entry = 0; entry < paths.length; entry++) {
+      assert paths[entry] == differences.bound[entry] : "the bounds are not closed";
+    }
   }
 
   /** No alarm has slept through the death of a cell. */
