@@ -134,20 +134,31 @@ public final class Cover {
         size += 4;
       }
     }
-    // All below the line between these two heights is covered, or lies outside the box.
-    double atFrom = -box[v + 1] - Grid.STEP;
-    double atTo = atFrom;
-    for (boolean rose = true; rose && Math.min(atFrom, atTo) < box[v]; ) {
-      rose = false;
-      for (int k = 0; k < size; k += 4) {
-        if (ends[k] <= atFrom && ends[k + 2] <= atTo && ends[k + 1] + ends[k + 3] > atFrom + atTo) {
-          atFrom = ends[k + 1];
-          atTo = ends[k + 3];
-          rose = true;
+    return reachesTop(ends, size);
+  }
+
+  /** Climbs from line to line. All below such a line is covered, or lies outside the box. */
+  private boolean reachesTop(double[] ends, int size) {
+    double[] lines = new double[size / 2 + 2];
+    lines[0] = -box[v + 1] - Grid.STEP;
+    lines[1] = lines[0];
+    int unused = size;
+    for (int waiting = 2; waiting > 0; ) {
+      double atTo = lines[--waiting];
+      double atFrom = lines[--waiting];
+      if (Math.min(atFrom, atTo) >= box[v]) {
+        return true;
+      }
+      for (int k = unused - 4; k >= 0; k -= 4) {
+        if (ends[k] <= atFrom && ends[k + 2] <= atTo) {
+          lines[waiting++] = ends[k + 1];
+          lines[waiting++] = ends[k + 3];
+          unused -= 4;
+          System.arraycopy(ends, unused, ends, k, 4);
         }
       }
     }
-    return Math.min(atFrom, atTo) >= box[v];
+    return false;
   }
 
   private void section(Cell cell, double at, double[] ends, int index) {

@@ -7,6 +7,7 @@ import org.nestbench.certificate.Grid;
 import org.nestbench.geometry.Box;
 import org.nestbench.geometry.ConvexPolygon;
 import org.nestbench.geometry.Point;
+import org.nestbench.geometry.support.Measures;
 
 /**
  * What is left of a box once open convex obstacles are taken out, as closed convex cells cut by
@@ -164,16 +165,10 @@ final class FreeCells {
     for (int i = ring.size() - 1; i >= 0 && ring.size() > 1; i--) {
       Point previous = ring.get((i + ring.size() - 1) % ring.size());
       Point next = ring.get((i + 1) % ring.size());
-      if (distanceToSegment(ring.get(i), previous, next) <= distance) {
+      if (Measures.distanceToSegment(ring.get(i), previous, next) <= distance) {
         ring.remove(i);
       }
     }
     return ring.size() == hull.size() ? hull : ConvexPolygon.of(ring);
-  }
-
-  private static double distanceToSegment(Point point, Point from, Point to) {
-    Point along = to.minus(from);
-    double share = from.equals(to) ? 0 : point.minus(from).dot(along) / along.dot(along);
-    return point.distanceTo(from.plus(along.times(Math.max(0, Math.min(1, share)))));
   }
 }
