@@ -5,6 +5,7 @@ import static org.nestbench.geometry.Decimals.brief;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -37,6 +38,9 @@ public final class InstanceCheck {
   public static List<Fault> faultsOf(Instance instance) {
     InstanceCheck check = new InstanceCheck(instance);
     check.checkPieces(check.checkStrip());
+    if (check.faults.isEmpty()) {
+      GroundFaults.ofLocked(instance).forEach(check::add);
+    }
     return check.faults;
   }
 
@@ -57,13 +61,14 @@ public final class InstanceCheck {
   }
 
   private boolean checkStrip() {
-    if (instance.width() == 0) {
+    GroundFaults.ofShapes(instance).forEach(this::add);
+    if (instance.width() == 0 && !instance.hasSheets()) {
       add("the strip has no width; set one (" + Setting.named("width") + ")");
     } else if (!isDistance(instance.width())) {
       add("the strip width must be above 0, not " + brief(instance.width()));
     } else if (!isDistance(instance.margin())) {
       add("the margin must be 0 or more, not " + brief(instance.margin()));
-    } else if (2 * instance.margin() >= instance.width()) {
+    } else if (2 * instance.margin() >= instance.width() && !instance.hasSheets()) {
       add(
           "margins of %s leave no room on a strip of width %s"
               .formatted(brief(instance.margin()), brief(instance.width())));
@@ -75,11 +80,13 @@ public final class InstanceCheck {
   }
 
   private void checkPieces(boolean againstStrip) {
-    if (instance.copies() > MAX_COPIES) {
-      add("the job has " + instance.copies() + " pieces, above the limit of " + MAX_COPIES);
+    long copies = instance.copies() + instance.pieces().stream().mapToLong(Piece::extra).sum();
+    if (copies > MAX_COPIES) {
+      add("the job has " + copies + " pieces, above the limit of " + MAX_COPIES);
     } else if (instance.pieces().stream().allMatch(piece -> piece.demand() == 0)) {
       add("there are no pieces to place");
     }
+    Map<Integer, Integer> locked = instance.lockedCounts();
     Set<Integer> ids = new HashSet<>();
     for (Piece piece : instance.pieces()) {
       Optional<Defect> defect = piece.shape().defect();
@@ -87,11 +94,17 @@ public final class InstanceCheck {
         add(piece, "another piece has the same id", Optional.empty());
       } else if (piece.demand() < 0) {
         add(piece, "the demand must be 0 or more, not " + piece.demand(), Optional.empty());
+      } else if (piece.extra() < 0) {
+        add(piece, "the extra copies must be 0 or more, not " + piece.extra(), Optional.empty());
+      } else if (piece.minQuality().orElse(0) < 0) {
+        add(piece, "the least quality must be 0 or more", Optional.empty());
+      } else if (!isDistance(piece.tilt())) {
+        add(piece, "the tilt must be 0 or more, not " + brief(piece.tilt()), Optional.empty());
       } else if (!piece.rotations().angles().stream().allMatch(Double::isFinite)) {
         add(piece, "an angle is no number", Optional.empty());
       } else if (defect.isPresent()) {
         add(piece, defect.get().description(), defect.get().place());
-      } else if (againstStrip && piece.demand() > 0) {
+      } else if (againstStrip && piece.demand() > locked.getOrDefault(piece.id(), 0)) {
         checkFit(piece);
       }
     }
@@ -99,6 +112,11 @@ public final class InstanceCheck {
 
   private void checkFit(Piece piece) {
     if (!PoseChoice.fitting(piece, instance).isEmpty()) {
+      return;
+    } else if (instance.hasSheets()) {
+      if (!instance.fill()) {
+        add(piece, GroundFaults.misfit(piece, instance), Optional.empty());
+      }
       return;
     }
     double least = Double.POSITIVE_INFINITY;

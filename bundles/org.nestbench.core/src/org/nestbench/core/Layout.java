@@ -1,23 +1,63 @@
 package org.nestbench.core;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.nestbench.geometry.Pose;
 
-/** Where the pieces lie. Only the {@link Verifier} says whether that is valid. */
-public record Layout(List<Placement> placements) {
+/**
+ * Where the pieces lie. Only the {@link Verifier} says whether that is valid.
+ *
+ * @param placements on the strip; none in a job on sheets
+ * @param sheets one for each sheet in use; none in a job on a strip
+ */
+public record Layout(List<Placement> placements, List<SheetLayout> sheets) {
   private record Posed(int pieceId, Pose pose) {}
 
   public Layout {
     placements = List.copyOf(placements);
+    sheets = List.copyOf(sheets);
   }
 
-  /** The strip used, both margins included. Pieces that the instance lacks are passed over. */
+  /** A layout on a strip. */
+  public Layout(List<Placement> placements) {
+    this(placements, List.of());
+  }
+
+  public static Layout onSheets(List<SheetLayout> sheets) {
+    return new Layout(List.of(), sheets);
+  }
+
+  /** The placements on the strip or, sheet after sheet, on all sheets. */
+  public List<Placement> allPlacements() {
+    List<Placement> all = new ArrayList<>(placements);
+    sheets.forEach(sheet -> all.addAll(sheet.placements()));
+    return all;
+  }
+
+  /** How often each piece is placed, by id. */
+  public Map<Integer, Integer> counts() {
+    Map<Integer, Integer> counts = new HashMap<>();
+    allPlacements().forEach(placement -> counts.merge(placement.pieceId(), 1, Integer::sum));
+    return counts;
+  }
+
+  /**
+   * The strip used, both margins included; not a number on sheets. Pieces that the instance lacks
+   * are passed over.
+   */
   public double length(Instance instance) {
-    Map<Integer, Piece> pieces = instance.piecesById();
+    if (instance.hasSheets()) {
+      return Double.NaN;
+    }
+    return Math.max(0, endOf(placements, instance.piecesById())) + instance.margin();
+  }
+
+  /** The greatest x that a piece reaches. */
+  static double endOf(List<Placement> placements, Map<Integer, Piece> pieces) {
     Map<Posed, Double> reaches = new HashMap<>();
-    double end = 0;
+    double end = Double.NEGATIVE_INFINITY;
     for (Placement placement : placements) {
       Piece piece = pieces.get(placement.pieceId());
       if (piece != null) {
@@ -29,6 +69,6 @@ public record Layout(List<Placement> placements) {
         end = Math.max(end, placement.x() + reach);
       }
     }
-    return end + instance.margin();
+    return end;
   }
 }

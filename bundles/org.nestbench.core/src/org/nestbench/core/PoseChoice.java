@@ -17,7 +17,7 @@ public final class PoseChoice {
       "the quarter turns from its angle as drawn and from the angle at which it is narrowest";
 
   /** In tolerances: the verifier allows one at each edge, and placing the piece rounds. */
-  private static final double FIT_SLACK = 1.98;
+  static final double FIT_SLACK = 1.98;
 
   /** In degrees; nearer angles would only double the work. */
   private static final double SAME_ANGLE = 1e-9;
@@ -34,8 +34,17 @@ public final class PoseChoice {
     return List.copyOf(poses);
   }
 
-  /** Those of {@link #of} in which the piece fits between the margins. */
+  /**
+   * Those of {@link #of} in which the piece fits between the margins of the strip, or of the box of
+   * some sheet. Where none does, a piece that turns freely gets its shortest pose that fits.
+   */
   public static List<Pose> fitting(Piece piece, Instance instance) {
+    if (instance.hasSheets()) {
+      return BoxFit.onSheets(piece, instance);
+    } else if (piece.tilt() > 0) {
+      return new BoxFit(Double.POSITIVE_INFINITY, instance.width(), instance.margin())
+          .posesOf(piece);
+    }
     double room = instance.width() - 2 * instance.margin() + FIT_SLACK * instance.tolerance();
     Shape outline = piece.shape().withoutHoles().cleaned();
     return of(piece).stream()

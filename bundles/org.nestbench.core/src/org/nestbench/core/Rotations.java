@@ -29,9 +29,14 @@ public record Rotations(boolean any, List<Double> angles) {
 
   /** Compares modulo 360. */
   public boolean allows(double rotation) {
+    return allows(rotation, 0);
+  }
+
+  boolean allows(double rotation, double tilt) {
     return any
         || listed().stream()
-            .anyMatch(angle -> Math.abs(Math.IEEEremainder(rotation - angle, 360)) < SAME_ANGLE);
+            .anyMatch(
+                angle -> Math.abs(Math.IEEEremainder(rotation - angle, 360)) < tilt + SAME_ANGLE);
   }
 
   /** The angles, or 0 alone when none is listed. */

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** What a run has established. */
 public enum Status {
-  /** A layout, proved shortest to within the gap. */
+  /** A layout, proved best to within the gap. */
   OPTIMAL,
   /** A valid layout. */
   FEASIBLE,

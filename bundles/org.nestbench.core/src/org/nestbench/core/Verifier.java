@@ -3,14 +3,10 @@ package org.nestbench.core;
 import static org.nestbench.geometry.Decimals.brief;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.hprtree.HPRtree;
-import org.nestbench.geometry.Box;
-import org.nestbench.geometry.Pose;
 
 /**
  * Checks layouts against the original outlines, to {@link Instance#tolerance()}. It shares no
@@ -24,128 +20,147 @@ public final class Verifier {
   /** How far, in tolerances, a stated length may be from the measured one. */
   private static final double LENGTH_SLACK = 10;
 
-  /** One breach, with the indexes of the placements that are part of it. */
+  /** The share by which a stated cost or material may be off. */
+  private static final double FIGURE_SLACK = 1e-6;
+
+  /** One breach, with the indexes in {@link Layout#allPlacements()} that are part of it. */
   public record Fault(String message, List<Integer> placements) {}
 
-  private record Posed(int pieceId, Pose pose) {}
-
-  /** A body whose box has its lower left corner at x, y. */
-  private record Placed(int index, Piece piece, Body body, double x, double y) {
-    Envelope envelope() {
-      return new Envelope(x, x + body.bounds().width(), y, y + body.bounds().height());
-    }
-
-    String label() {
-      return "placement " + index + " of " + piece.label();
-    }
-  }
-
   private final Instance instance;
-  private final Map<Integer, Piece> pieces;
-  private final Map<Posed, Body> bodies = new ConcurrentHashMap<>();
+  private final Meter meter;
+
+  /** By the id of the sheet; a strip has the key 0. */
+  private final Map<Integer, GroundCheck> checks = new ConcurrentHashMap<>();
 
   /** The instance's shapes must be valid: see {@link InstanceCheck}. */
   public Verifier(Instance instance) {
     this.instance = instance;
-    this.pieces = instance.piecesById();
+    this.meter = new Meter(instance);
   }
 
-  /** The faults of the layout, and of the length and bound that the solution states. */
+  /** Measures a layout without checking it. */
+  public Score scoreOf(Layout layout) {
+    return meter.scoreOf(layout);
+  }
+
+  /**
+   * The faults of the layout, and of the figures that the solution states. Copies may be missing
+   * from sheets only if it says how many.
+   */
   public List<Fault> faultsOf(Solution solution) {
-    List<Fault> faults = faultsOf(solution.layout());
-    double length = solution.layout().length(instance);
-    double slack = LENGTH_SLACK * instance.tolerance();
-    if (!(Math.abs(length - solution.length()) <= slack)) {
-      String message = "the stated length is %s, but the layout measures %s";
-      faults.add(new Fault(message.formatted(brief(solution.length()), brief(length)), List.of()));
-    } else if (solution.lowerBound() > length + slack) {
-      String message = "the stated lower bound, %s, is above the layout's length";
-      faults.add(new Fault(message.formatted(brief(solution.lowerBound())), List.of()));
+    Optional<SheetFigures> figures = solution.sheetFigures();
+    boolean partial = figures.isPresent() && figures.get().unplaced() > 0;
+    List<Fault> faults = faultsOf(solution.layout(), partial && instance.hasSheets());
+    if (figures.isPresent() != instance.hasSheets()) {
+      add(
+          faults,
+          "the solution is not for a job on " + (instance.hasSheets() ? "sheets" : "a strip"));
+    } else if (figures.isPresent()) {
+      checkFigures(figures.get(), scoreOf(solution.layout()), faults);
+    } else {
+      double length = solution.layout().length(instance);
+      double slack = LENGTH_SLACK * instance.tolerance();
+      checkFigure("length", solution.length(), solution.lowerBound(), length, slack, faults);
     }
     return faults;
   }
 
-  /** None for a valid layout. */
+  /** None for a valid layout. On sheets it may lack copies, which {@link #scoreOf} counts. */
   public List<Fault> faultsOf(Layout layout) {
+    return faultsOf(layout, instance.hasSheets());
+  }
+
+  private List<Fault> faultsOf(Layout layout, boolean partial) {
     List<Fault> faults = new ArrayList<>();
-    checkDemands(layout, faults);
-    List<Placed> placed = new ArrayList<>();
-    for (int index = 0; index < layout.placements().size(); index++) {
-      place(index, layout.placements().get(index), placed, faults);
+    if (instance.hasSheets() && !layout.placements().isEmpty()) {
+      add(faults, "the layout is on a strip, but the job is on sheets");
+    } else if (!instance.hasSheets() && !layout.sheets().isEmpty()) {
+      add(faults, "the layout is on sheets, but the job is on a strip");
+    } else if (instance.hasSheets()) {
+      checkDemands(layout, partial, faults);
+      checkStock(layout, faults);
+      checkSheets(layout, faults);
+    } else {
+      checkDemands(layout, partial, faults);
+      GroundCheck strip =
+          checks.computeIfAbsent(0, key -> new GroundCheck(instance, Ground.ofStrip(instance)));
+      faults.addAll(strip.faultsOf(layout.placements(), 0));
     }
-    checkPairs(placed, faults);
     return faults.size() > MAX_FAULTS ? new ArrayList<>(faults.subList(0, MAX_FAULTS)) : faults;
   }
 
-  private void checkDemands(Layout layout, List<Fault> faults) {
-    Map<Integer, Integer> counts = new HashMap<>();
-    layout.placements().forEach(placement -> counts.merge(placement.pieceId(), 1, Integer::sum));
+  private void checkDemands(Layout layout, boolean partial, List<Fault> faults) {
+    Map<Integer, Integer> counts = layout.counts();
     for (Piece piece : instance.pieces()) {
       int count = counts.getOrDefault(piece.id(), 0);
-      if (count != piece.demand()) {
+      if (count - piece.extra() > piece.demand() || count < piece.demand() && !partial) {
         String message = " is placed " + count + " times, but its demand is " + piece.demand();
-        faults.add(new Fault(piece.label() + message, List.of()));
+        String more = piece.extra() > 0 ? ", with up to " + piece.extra() + " extra" : "";
+        add(faults, piece.label() + message + more);
       }
     }
   }
 
-  private void place(int index, Placement placement, List<Placed> placed, List<Fault> faults) {
-    Piece piece = pieces.get(placement.pieceId());
-    Pose pose = placement.pose();
-    if (piece == null || !Double.isFinite(placement.x() + placement.y() + pose.rotation())) {
-      String why =
-          piece == null
-              ? " is of piece " + placement.pieceId() + ", which the instance lacks"
-              : " has a position or angle that is no number";
-      faults.add(new Fault("placement " + index + why, List.of(index)));
-      return;
-    }
-    Body body =
-        bodies.computeIfAbsent(
-            new Posed(piece.id(), pose),
-            key ->
-                new Body(instance.footprintOf(piece).cleaned().posed(pose), instance.tolerance()));
-    Box box = body.bounds();
-    Placed here =
-        new Placed(index, piece, body, placement.x() + box.minX(), placement.y() + box.minY());
-    placed.add(here);
-    if (!piece.allows(pose)) {
-      faults.add(
-          new Fault(here.label() + " has an angle or mirror that is not allowed", List.of(index)));
-    }
-    double clearance = Math.min(Math.min(here.x, here.y), instance.width() - here.y - box.height());
-    if (clearance < instance.margin() - instance.tolerance()) {
-      String what = clearance < -instance.tolerance() ? " leaves the strip" : " is in the margin";
-      faults.add(new Fault(here.label() + what, List.of(index)));
+  private void checkStock(Layout layout, List<Fault> faults) {
+    for (Sheet sheet : instance.sheets()) {
+      long count = layout.sheets().stream().filter(used -> used.sheetId() == sheet.id()).count();
+      String usage = sheet.label() + " is used " + count + " times, but ";
+      if (!sheet.locked().isEmpty() && count != 1) {
+        add(faults, usage + "it has locked pieces and must be used once");
+      } else if (count > sheet.stock().orElse(Integer.MAX_VALUE)) {
+        add(faults, usage + "its stock is " + sheet.stock().getAsInt());
+      }
     }
   }
 
-  private void checkPairs(List<Placed> placed, List<Fault> faults) {
-    HPRtree index = new HPRtree();
-    placed.forEach(item -> index.insert(item.envelope(), item));
-    for (int i = 0; i < placed.size() && faults.size() < MAX_FAULTS; i++) {
-      Placed first = placed.get(i);
-      Envelope reach = first.envelope();
-      reach.expandBy(instance.spacing());
-      index.query(
-          reach,
-          item -> {
-            if (item instanceof Placed second && second.index > first.index) {
-              checkPair(first, second, faults);
-            }
-          });
+  private void checkSheets(Layout layout, List<Fault> faults) {
+    int first = 0;
+    for (int i = 0; i < layout.sheets().size() && faults.size() < MAX_FAULTS; i++) {
+      SheetLayout used = layout.sheets().get(i);
+      Optional<Sheet> sheet = instance.sheet(used.sheetId());
+      if (sheet.isEmpty()) {
+        add(faults, "layout " + i + " is on sheet " + used.sheetId() + ", which the job lacks");
+      } else if (used.placements().isEmpty()) {
+        add(faults, "layout " + i + ", on " + sheet.get().label() + ", is empty");
+      } else {
+        String where = "layout " + i + ", on " + sheet.get().label() + ": ";
+        checks
+            .computeIfAbsent(
+                used.sheetId(), id -> new GroundCheck(instance, Ground.of(sheet.get())))
+            .faultsOf(used.placements(), first)
+            .forEach(fault -> faults.add(new Fault(where + fault.message, fault.placements)));
+      }
+      first += used.placements().size();
     }
   }
 
-  private void checkPair(Placed first, Placed second, List<Fault> faults) {
-    double dx = second.x - first.x;
-    double dy = second.y - first.y;
-    double least = instance.spacing() - instance.tolerance();
-    boolean overlap = first.body.overlaps(second.body, dx, dy);
-    if (overlap || least > 0 && first.body.isCloserThan(least, second.body, dx, dy)) {
-      String what = overlap ? " overlap" : " are closer than the spacing";
-      String message = first.label() + " and " + second.label() + what;
-      faults.add(new Fault(message, List.of(first.index, second.index)));
+  private static void checkFigures(SheetFigures stated, Score score, List<Fault> faults) {
+    double cost = score.cost();
+    double material = score.material();
+    checkFigure("cost", stated.cost(), stated.costBound(), cost, FIGURE_SLACK * cost, faults);
+    checkFigure(
+        "material",
+        stated.material(),
+        stated.materialBound(),
+        material,
+        FIGURE_SLACK * Math.max(1, material),
+        faults);
+    checkFigure("number of unplaced copies", stated.unplaced(), 0, score.unplaced(), 0, faults);
+    checkFigure("number of extra copies", stated.extra(), 0, score.extra(), 0, faults);
+  }
+
+  private static void checkFigure(
+      String name, double stated, double bound, double measured, double slack, List<Fault> faults) {
+    if (!(Math.abs(measured - stated) <= slack)) {
+      String message = "the stated %s is %s, but the layout measures %s";
+      add(faults, message.formatted(name, brief(stated), brief(measured)));
+    } else if (bound > measured + slack) {
+      String message = "the stated lower bound, %s, is above the layout's %s";
+      add(faults, message.formatted(brief(bound), name));
     }
+  }
+
+  private static void add(List<Fault> faults, String message) {
+    faults.add(new Fault(message, List.of()));
   }
 }

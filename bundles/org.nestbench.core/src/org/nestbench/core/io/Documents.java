@@ -79,7 +79,7 @@ public final class Documents {
         require(file, InstanceCheck.pieceFaultsOf(document.instance()));
       }
     }
-    return Overrides.apply(merger.merge(), options.parameters());
+    return Overrides.apply(merger.merge(), options, this);
   }
 
   /** One file in its own unit, unchecked and without overrides. */

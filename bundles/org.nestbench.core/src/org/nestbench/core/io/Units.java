@@ -9,7 +9,11 @@ import org.nestbench.core.Document;
 import org.nestbench.core.Instance;
 import org.nestbench.core.Layout;
 import org.nestbench.core.Placement;
+import org.nestbench.core.Sheet;
+import org.nestbench.core.SheetFigures;
+import org.nestbench.core.SheetLayout;
 import org.nestbench.core.Solution;
+import org.nestbench.core.Zone;
 import org.nestbench.core.service.Parameter;
 
 /** Units of length, by the short names that {@link Instance#units()} uses. */
@@ -88,28 +92,62 @@ public final class Units {
     if (!(ratio > 0) || Double.isInfinite(ratio) || ratio == 1) {
       return new Document(old.withUnits(unit), document.solution());
     }
+    // Prices that follow the area would change against those that are stated.
+    boolean priced = old.sheets().stream().anyMatch(sheet -> sheet.cost().isPresent());
     Instance instance =
         old.withUnits(unit)
             .withWidth(old.width() * ratio)
             .withSpacing(old.spacing() * ratio)
             .withMargin(old.margin() * ratio)
             .withPieces(
-                old.pieces().stream().map(p -> p.withShape(p.shape().scaled(ratio))).toList());
-    return new Document(instance, document.solution().map(solution -> scaled(solution, ratio)));
+                old.pieces().stream().map(p -> p.withShape(p.shape().scaled(ratio))).toList())
+            .withSheets(old.sheets().stream().map(sheet -> scaled(sheet, ratio, priced)).toList())
+            .withZones(scaledZones(old.zones(), ratio))
+            .withLocked(scaled(old.locked(), ratio));
+    double costRatio = priced ? 1 : ratio * ratio;
+    return new Document(
+        instance, document.solution().map(solution -> scaled(solution, ratio, costRatio)));
   }
 
-  private static Solution scaled(Solution solution, double ratio) {
-    List<Placement> placements = new ArrayList<>();
-    for (Placement p : solution.layout().placements()) {
-      placements.add(new Placement(p.pieceId(), p.pose(), p.x() * ratio, p.y() * ratio));
+  private static Sheet scaled(Sheet sheet, double ratio, boolean priced) {
+    return sheet
+        .withShape(sheet.shape().scaled(ratio))
+        .withCost(priced ? OptionalDouble.of(sheet.price()) : sheet.cost())
+        .withZones(scaledZones(sheet.zones(), ratio))
+        .withLocked(scaled(sheet.locked(), ratio));
+  }
+
+  private static List<Zone> scaledZones(List<Zone> zones, double ratio) {
+    return zones.stream().map(zone -> zone.withShape(zone.shape().scaled(ratio))).toList();
+  }
+
+  private static List<Placement> scaled(List<Placement> placements, double ratio) {
+    return placements.stream()
+        .map(p -> new Placement(p.pieceId(), p.pose(), p.x() * ratio, p.y() * ratio))
+        .toList();
+  }
+
+  private static Solution scaled(Solution solution, double ratio, double costRatio) {
+    List<SheetLayout> sheets =
+        solution.layout().sheets().stream()
+            .map(used -> new SheetLayout(used.sheetId(), scaled(used.placements(), ratio)))
+            .toList();
+    Solution scaled =
+        solution
+            .withLayout(new Layout(scaled(solution.layout().placements(), ratio), sheets))
+            .withLength(solution.length() * ratio)
+            .withLowerBound(solution.lowerBound() * ratio);
+    if (solution.sheetFigures().isEmpty()) {
+      return scaled;
     }
-    return new Solution(
-        new Layout(placements),
-        solution.length() * ratio,
-        solution.lowerBound() * ratio,
-        solution.status(),
-        solution.method(),
-        solution.seconds(),
-        solution.extras());
+    SheetFigures old = solution.sheetFigures().get();
+    return scaled.withSheetFigures(
+        new SheetFigures(
+            old.cost() * costRatio,
+            old.costBound() * costRatio,
+            old.material(),
+            old.materialBound(),
+            old.unplaced(),
+            old.extra()));
   }
 }

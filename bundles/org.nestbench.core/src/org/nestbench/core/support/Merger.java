@@ -4,6 +4,7 @@ import static org.nestbench.geometry.Decimals.brief;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.nestbench.core.InputException;
 import org.nestbench.core.Instance;
 import org.nestbench.core.InstanceCheck;
 import org.nestbench.core.Piece;
+import org.nestbench.core.Placement;
 import org.nestbench.core.io.Documents;
 import org.nestbench.core.io.ReadOptions;
 import org.nestbench.core.io.Units;
@@ -53,28 +55,75 @@ public final class Merger {
     }
     Instance job = Instance.of(sources.get(0).document.instance().name(), 0, List.of());
     Map<String, String> extras = new LinkedHashMap<>();
-    Map<Piece, Long> demands = new LinkedHashMap<>();
+    Map<Piece, Integer> idsByKind = new HashMap<>();
+    List<Piece> pieces = new ArrayList<>();
     for (Source source : sources) {
       Instance part = converted(source, unit).instance();
       job =
-          job.withWidth(setting(source, "strip width", job.width(), part.width()))
-              .withSpacing(setting(source, "spacing", job.spacing(), part.spacing()))
+          job.withSpacing(setting(source, "spacing", job.spacing(), part.spacing()))
               .withMargin(setting(source, "margin", job.margin(), part.margin()))
               .withUseHoles(job.useHoles() && part.useHoles());
       part.extras().forEach(extras::putIfAbsent);
+      Map<Integer, Integer> newIds = new HashMap<>();
       for (Piece piece : part.pieces()) {
-        Piece kind = named(piece, source).withId(0).withDemand(0);
-        demands.put(kind, demands.getOrDefault(kind, 0L) + piece.demand());
+        Piece kind = named(piece, source).withId(0).withDemand(0).withExtra(0);
+        int id = idsByKind.computeIfAbsent(kind, key -> pieces.size());
+        if (id == pieces.size()) {
+          pieces.add(kind.withId(id));
+        }
+        Piece sum = pieces.get(id);
+        pieces.set(
+            id,
+            sum.withDemand(demand((long) sum.demand() + piece.demand()))
+                .withExtra(demand((long) sum.extra() + piece.extra())));
+        newIds.put(piece.id(), id);
       }
+      job = withGround(job, part, newIds, source);
       if (source.document.solution().isPresent()) {
         warn(source, "its layout is left out, because its pieces join those of other files");
       }
     }
-    List<Piece> pieces = new ArrayList<>();
-    for (Map.Entry<Piece, Long> kind : demands.entrySet()) {
-      pieces.add(kind.getKey().withId(pieces.size()).withDemand(demand(kind.getValue())));
-    }
     return Document.of(job.withUnits(unit).withPieces(pieces).withExtras(extras));
+  }
+
+  /** The first file that has a strip or sheets gives them to the job. */
+  private Instance withGround(
+      Instance job, Instance part, Map<Integer, Integer> newIds, Source source)
+      throws InputException {
+    if (job.width() == 0 && !job.hasSheets() && job.zones().isEmpty() && job.locked().isEmpty()) {
+      return job.withWidth(part.width())
+          .withFill(part.fill())
+          .withZones(part.zones())
+          .withLocked(renumbered(part.locked(), newIds))
+          .withSheets(
+              part.sheets().stream()
+                  .map(sheet -> sheet.withLocked(renumbered(sheet.locked(), newIds)))
+                  .toList());
+    } else if (!part.lockedCounts().isEmpty()
+        || !part.zones().isEmpty() && !part.zones().equals(job.zones())) {
+      throw new InputException(
+          Causes.about(
+              source.file,
+              "its zones or locked pieces cannot join the strip or sheets of an earlier file; name it first"));
+    } else if (part.hasSheets()
+        ? !part.sheets().equals(job.sheets())
+        : job.hasSheets() && part.width() != 0) {
+      warn(
+          source,
+          "its "
+              + (part.hasSheets() ? "sheets yield" : "strip yields")
+              + " to the earlier "
+              + (job.hasSheets() ? "sheets" : "strip"));
+    }
+    return job.hasSheets()
+        ? job
+        : job.withWidth(setting(source, "strip width", job.width(), part.width()));
+  }
+
+  private static List<Placement> renumbered(List<Placement> locked, Map<Integer, Integer> newIds) {
+    return locked.stream()
+        .map(p -> new Placement(newIds.getOrDefault(p.pieceId(), -1), p.pose(), p.x(), p.y()))
+        .toList();
   }
 
   /** A number of copies that has been added or multiplied up, if it is within the limit. */

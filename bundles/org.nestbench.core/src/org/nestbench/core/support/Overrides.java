@@ -8,8 +8,13 @@ import org.nestbench.core.Document;
 import org.nestbench.core.InputException;
 import org.nestbench.core.Instance;
 import org.nestbench.core.Rotations;
+import org.nestbench.core.Score;
+import org.nestbench.core.SheetFigures;
 import org.nestbench.core.Solution;
 import org.nestbench.core.Status;
+import org.nestbench.core.Verifier;
+import org.nestbench.core.io.Documents;
+import org.nestbench.core.io.ReadOptions;
 import org.nestbench.core.service.Parameter;
 import org.nestbench.core.service.Parameter.Kind;
 import org.nestbench.core.wording.Setting;
@@ -21,7 +26,7 @@ public final class Overrides {
   private static final Parameter SPACING =
       distance("spacing", "Spacing", "The least distance between pieces");
   private static final Parameter MARGIN =
-      distance("margin", "Margin", "The least distance to all four edges of the strip");
+      distance("margin", "Margin", "The least distance to the edges of the strip or sheet");
   private static final Parameter ROTATIONS =
       Parameter.of(
           "rotations",
@@ -35,8 +40,36 @@ public final class Overrides {
   private static final Parameter NO_PART_IN_PART =
       flag("no-part-in-part", "Keep holes empty", "No piece lies in a hole of another.");
 
+  private static final Parameter SHEET =
+      Parameter.of(
+          "sheet",
+          "Sheet",
+          "LxW[:STOCK][@COST] for a rectangle, L along x, or FILE[:STOCK][@COST] for the outline in a"
+              + " drawing. It replaces the file's strip or sheets.",
+          Kind.TEXT,
+          "");
+  private static final Parameter FILL =
+      flag("fill", "Fill the sheets", "Too little stock is no error: place the most that fits.");
+  private static final Parameter TILT =
+      Parameter.of(
+          "tilt",
+          "Tilt",
+          "Degrees by which every piece may turn either way from each angle. Default: the file's.",
+          Kind.NUMBER,
+          "");
+
   public static final List<Parameter> PARAMETERS =
-      List.of(WIDTH, SPACING, MARGIN, ROTATIONS, NO_ROTATION, MIRROR, NO_PART_IN_PART);
+      List.of(
+          WIDTH,
+          SHEET,
+          FILL,
+          SPACING,
+          MARGIN,
+          ROTATIONS,
+          TILT,
+          NO_ROTATION,
+          MIRROR,
+          NO_PART_IN_PART);
 
   private Overrides() {}
 
@@ -70,26 +103,57 @@ public final class Overrides {
   }
 
   /** A layout stays, but what was proved of it does not outlive a change of the job. */
-  public static Document apply(Document document, Map<String, String> values)
+  public static Document apply(Document document, ReadOptions options, Documents documents)
       throws InputException {
     Instance before = document.instance();
-    Instance after = apply(before, values);
+    Instance after = withGround(apply(before, options.parameters()), options, documents);
     if (after.equals(before)) {
       return document;
     }
-    double growth = after.margin() - before.margin();
-    return new Document(after, document.solution().map(solution -> unproved(solution, growth)));
+    return new Document(after, document.solution().map(old -> unproved(old, before, after)));
   }
 
-  private static Solution unproved(Solution old, double growth) {
-    return new Solution(
-        old.layout(),
-        old.length() + growth,
-        0,
-        Status.FEASIBLE,
-        old.method(),
-        old.seconds(),
-        old.extras());
+  private static Solution unproved(Solution old, Instance before, Instance after) {
+    Solution solution = old.withStatus(Status.FEASIBLE);
+    if (old.sheetFigures().isEmpty()) {
+      return solution
+          .withLength(old.length() + (after.margin() - before.margin()))
+          .withLowerBound(0);
+    }
+    // Copies that went missing without a word stay a fault.
+    long unplaced = old.sheetFigures().get().unplaced();
+    Score now = new Verifier(after).scoreOf(old.layout());
+    return solution.withSheetFigures(
+        new SheetFigures(now.cost(), 0, now.material(), Double.NaN, unplaced, now.extra()));
+  }
+
+  /** Sheets take the place of the file's strip or sheets, and a width that of its sheets. */
+  private static Instance withGround(Instance instance, ReadOptions options, Documents documents)
+      throws InputException {
+    Map<String, String> values = options.parameters();
+    String sheets = SHEET.valueIn(values);
+    boolean strip = !WIDTH.valueIn(values).isEmpty();
+    Instance job = instance;
+    if (strip && !sheets.isEmpty()) {
+      throw new InputException("give either a strip width or sheets, not both");
+    } else if (!sheets.isEmpty() || strip && instance.hasSheets()) {
+      if (!instance.lockedCounts().isEmpty()
+          || !instance.zones().isEmpty()
+          || instance.sheets().stream().anyMatch(sheet -> !sheet.zones().isEmpty())) {
+        options.warn(
+            "the file's strip or sheets are replaced, and their zones and locked pieces go with them");
+      }
+      job =
+          instance
+              .withZones(List.of())
+              .withLocked(List.of())
+              .withWidth(strip ? instance.width() : 0)
+              .withSheets(
+                  strip
+                      ? List.of()
+                      : SheetOption.parse(sheets, instance.units(), documents, options));
+    }
+    return job.withFill(job.hasSheets() && (job.fill() || isSet(FILL, values)));
   }
 
   private static Instance apply(Instance original, Map<String, String> values)
@@ -100,6 +164,14 @@ public final class Overrides {
             .withSpacing(distance(SPACING, values, original.spacing()))
             .withMargin(distance(MARGIN, values, original.margin()))
             .withUseHoles(original.useHoles() && !isSet(NO_PART_IN_PART, values));
+    if (!TILT.valueIn(values).isEmpty()) {
+      double tilt = distance(TILT, values, 0);
+      if (tilt > 0 && isSet(NO_ROTATION, values)) {
+        throw new InputException("a tilt cannot go with no rotation");
+      }
+      instance =
+          instance.withPieces(instance.pieces().stream().map(p -> p.withTilt(tilt)).toList());
+    }
     String rotations = ROTATIONS.valueIn(values);
     if (isSet(NO_ROTATION, values)) {
       if (!rotations.isEmpty() || isSet(MIRROR, values)) {

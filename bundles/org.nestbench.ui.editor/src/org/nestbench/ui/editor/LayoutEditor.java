@@ -43,13 +43,6 @@ public final class LayoutEditor extends DocumentEditor {
   }
 
   private static Solution withoutClaim(Solution old) {
-    return new Solution(
-        old.layout(),
-        old.length(),
-        old.lowerBound(),
-        Status.UNKNOWN,
-        old.method(),
-        old.seconds(),
-        old.extras());
+    return old.withStatus(Status.UNKNOWN);
   }
 }

@@ -9,6 +9,7 @@ import org.eclipse.ui.IEditorPart;
 import org.nestbench.core.Layout;
 import org.nestbench.core.Piece;
 import org.nestbench.core.Placement;
+import org.nestbench.core.Solution;
 import org.nestbench.ui.editor.model.Placements;
 import org.nestbench.ui.editor.scene.SceneAction;
 import org.nestbench.ui.editor.scene.SceneActions;
@@ -106,6 +107,12 @@ final class LayoutActions extends SceneActions {
   }
 
   private Layout layout() {
-    return new Layout(Placements.of(scene.draft().committed()));
+    return scene
+        .draft()
+        .committed()
+        .document()
+        .solution()
+        .map(Solution::layout)
+        .orElse(new Layout(List.of()));
   }
 }
