@@ -1,6 +1,8 @@
 package org.nestbench.mip;
 
 import java.util.List;
+import java.util.Set;
+import org.nestbench.core.Feature;
 import org.nestbench.core.service.Described;
 
 /**
@@ -14,6 +16,14 @@ public interface Formulation extends Described {
    * solver's bound is reported as proved, so no valid layout may be excluded.
    */
   void build(NestingModel model);
+
+  /**
+   * What it is right for beyond a plain strip. A run refuses anything else, and also whatever the
+   * common part of the models cannot hold.
+   */
+  default Set<Feature> supports() {
+    return Set.of();
+  }
 
   /** What its binaries stand for; cut generators decide by this whether they fit. */
   default Partition partition() {

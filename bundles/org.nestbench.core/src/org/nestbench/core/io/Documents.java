@@ -24,6 +24,7 @@ import org.nestbench.core.support.AtomicFile;
 import org.nestbench.core.support.Causes;
 import org.nestbench.core.support.Merger;
 import org.nestbench.core.support.Overrides;
+import org.nestbench.core.support.Reduction;
 import org.nestbench.core.wording.Setting;
 
 /**
@@ -129,7 +130,8 @@ public final class Documents {
   /** Like {@link #save}, for a layout that is verified already, or that is still being edited. */
   public void write(Document document, Path file, Consumer<String> warnings) throws InputException {
     FormatWriter writer = writerOf(file);
-    AtomicFile.write(file, out -> writer.write(document, out, about(file, warnings)));
+    Document reduced = Reduction.to(writer.supports(), document, about(file, warnings));
+    AtomicFile.write(file, out -> writer.write(reduced, out, about(file, warnings)));
   }
 
   /** Loads and saves. A layout that the overrides make invalid is left out, with a warning. */

@@ -1,6 +1,7 @@
 package org.nestbench.core.solve;
 
 import java.util.List;
+import org.nestbench.core.Feature;
 import org.nestbench.core.InputException;
 import org.nestbench.core.Instance;
 import org.nestbench.core.Layout;
@@ -40,6 +41,7 @@ public final class Run {
         parameter.check(options.valueOf(parameter));
       }
       Problem problem = Problem.of(instance);
+      Feature.require(instance, method.supports(), method.id());
       // No certificate says why a hole stays empty.
       state.setSimpleBound(problem.simpleBound(!Certificates.areWantedBy(options)));
       boolean anyAngle =

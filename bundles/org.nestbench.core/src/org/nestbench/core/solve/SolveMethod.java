@@ -1,5 +1,7 @@
 package org.nestbench.core.solve;
 
+import java.util.Set;
+import org.nestbench.core.Feature;
 import org.nestbench.core.InputException;
 import org.nestbench.core.service.Described;
 
@@ -8,6 +10,11 @@ public interface SolveMethod extends Described {
   /** Whether it chooses among a piece's angles and mirror images, instead of keeping to one. */
   default boolean choosesPoses() {
     return false;
+  }
+
+  /** What it honours beyond a plain strip. A run refuses a job that has anything else. */
+  default Set<Feature> supports() {
+    return Set.of();
   }
 
   /**

@@ -6,8 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.nestbench.core.Feature;
 import org.nestbench.core.InputException;
 import org.nestbench.core.Layout;
 import org.nestbench.core.Verifier;
@@ -28,6 +31,9 @@ import org.nestbench.mip.solver.MipSolver;
 
 /** A formulation as a method, with the cut generators and solvers that a user may choose from. */
 public final class FormulationMethod implements SolveMethod {
+  /** What the common part of the models can hold. */
+  private static final Set<Feature> MODELLED = Set.of(Feature.TILT);
+
   private final Formulation formulation;
   private final List<CutGenerator> generators;
   private final List<MipSolver> solvers;
@@ -53,6 +59,11 @@ public final class FormulationMethod implements SolveMethod {
   @Override
   public String id() {
     return formulation.id();
+  }
+
+  @Override
+  public Set<Feature> supports() {
+    return formulation.supports().stream().filter(MODELLED::contains).collect(Collectors.toSet());
   }
 
   @Override
@@ -169,6 +180,7 @@ public final class FormulationMethod implements SolveMethod {
       BooleanSupplier stopped,
       Consumer<String> log)
       throws InputException, SolverUnavailableException {
+    Feature.require(problem.instance(), supports(), id());
     for (Parameter parameter : parameters()) {
       parameter.check(options.valueOf(parameter));
     }

@@ -2,7 +2,9 @@ package org.nestbench.search.auto;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import org.nestbench.core.Feature;
 import org.nestbench.core.InputException;
 import org.nestbench.core.service.Parameter;
 import org.nestbench.core.solve.Problem;
@@ -33,6 +35,11 @@ public final class AutoMethod implements SolveMethod {
   @Override
   public String id() {
     return "auto";
+  }
+
+  @Override
+  public Set<Feature> supports() {
+    return heuristic.supports();
   }
 
   @Override
@@ -97,6 +104,7 @@ public final class AutoMethod implements SolveMethod {
   private void prove(Problem problem, SolveOptions options, Turns turns) {
     SolveContext context = turns.contextFor(true);
     try {
+      Feature.require(problem.instance(), exact.supports(), exact.id());
       if (!context.shouldStop()) {
         exact.solve(problem, alone(options), context);
       }

@@ -2,7 +2,9 @@ package org.nestbench.search.exact;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
+import org.nestbench.core.Feature;
 import org.nestbench.core.InputException;
 import org.nestbench.core.service.Parameter;
 import org.nestbench.core.solve.Problem;
@@ -54,6 +56,11 @@ public final class ExactMethod implements SolveMethod {
   @Override
   public String id() {
     return "exact";
+  }
+
+  @Override
+  public Set<Feature> supports() {
+    return Set.of(Feature.TILT);
   }
 
   @Override

@@ -2,6 +2,8 @@ package org.nestbench.search.heuristic;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.nestbench.core.Feature;
 import org.nestbench.core.InputException;
 import org.nestbench.core.service.Parameter;
 import org.nestbench.core.solve.Problem;
@@ -28,6 +30,11 @@ public final class HeuristicMethod implements SolveMethod {
   @Override
   public String id() {
     return "heuristic";
+  }
+
+  @Override
+  public Set<Feature> supports() {
+    return Set.of(Feature.TILT);
   }
 
   @Override

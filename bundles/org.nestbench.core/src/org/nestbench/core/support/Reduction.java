@@ -1,0 +1,95 @@
+package org.nestbench.core.support;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.nestbench.core.Document;
+import org.nestbench.core.Feature;
+import org.nestbench.core.Instance;
+import org.nestbench.core.Piece;
+import org.nestbench.core.Placement;
+import org.nestbench.core.Rotations;
+import org.nestbench.core.SheetFigures;
+import org.nestbench.core.Solution;
+import org.nestbench.core.Status;
+import org.nestbench.core.Verifier;
+
+/** Takes from a document what a writer does not support, so that the writer sees a sound job. */
+public final class Reduction {
+  private Reduction() {}
+
+  /** Warns by name of all that is taken. */
+  public static Document to(Set<Feature> supported, Document document, Consumer<String> warnings) {
+    Instance job = document.instance();
+    Set<Feature> lost = Feature.unsupported(job, supported);
+    if (!supported.contains(Feature.ZONES)
+        && job.pieces().stream().anyMatch(piece -> piece.minQuality().isPresent())) {
+      warnings.accept("this format leaves out the pieces' least qualities");
+    }
+    if (lost.isEmpty()) {
+      return document;
+    }
+    boolean losesLayout = lost.contains(Feature.SHEETS) && document.solution().isPresent();
+    warnings.accept(
+        "this format leaves out "
+            + Feature.titlesOf(lost)
+            + (losesLayout ? ", and the layout with them" : ""));
+    if (lost.contains(Feature.SHEETS)) {
+      job = job.withSheets(List.of()).withFill(false);
+    }
+    if (lost.contains(Feature.ZONES)) {
+      job =
+          job.withZones(List.of())
+              .withSheets(job.sheets().stream().map(sheet -> sheet.withZones(List.of())).toList());
+    }
+    if (lost.contains(Feature.LOCKED)) {
+      job =
+          job.withLocked(List.of())
+              .withSheets(job.sheets().stream().map(sheet -> sheet.withLocked(List.of())).toList());
+    }
+    Optional<Solution> solution = losesLayout ? Optional.empty() : document.solution();
+    Map<Integer, List<Placement>> placed = new HashMap<>();
+    solution.ifPresent(
+        held ->
+            placed.putAll(
+                held.layout().allPlacements().stream()
+                    .collect(Collectors.groupingBy(Placement::pieceId))));
+    Instance plain =
+        job.withPieces(
+            job.pieces().stream()
+                .map(piece -> reduced(piece, lost, placed.getOrDefault(piece.id(), List.of())))
+                .toList());
+    return new Document(plain, solution.map(held -> unproved(held, plain)));
+  }
+
+  /** The extra copies and the angles that the layout uses become ordinary ones. */
+  private static Piece reduced(Piece original, Set<Feature> lost, List<Placement> placed) {
+    Piece piece = original;
+    if (lost.contains(Feature.EXTRA)) {
+      piece = piece.withExtra(0).withDemand(Math.max(piece.demand(), placed.size()));
+    }
+    if (lost.contains(Feature.TILT) && !piece.rotations().any()) {
+      Set<Double> angles = new LinkedHashSet<>(piece.rotations().listed());
+      placed.stream()
+          .map(placement -> placement.pose().rotation())
+          .filter(angle -> !original.rotations().allows(angle))
+          .forEach(angles::add);
+      piece = piece.withRotations(new Rotations(false, List.copyOf(angles)));
+    }
+    return lost.contains(Feature.TILT) ? piece.withTilt(0) : piece;
+  }
+
+  private static Solution unproved(Solution solution, Instance job) {
+    Solution plain =
+        solution.withStatus(
+            solution.status() == Status.OPTIMAL ? Status.FEASIBLE : solution.status());
+    return job.hasSheets()
+        ? plain.withSheetFigures(SheetFigures.of(new Verifier(job).scoreOf(solution.layout())))
+        : plain.withLowerBound(0);
+  }
+}
