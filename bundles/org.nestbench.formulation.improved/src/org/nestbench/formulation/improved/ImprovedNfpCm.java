@@ -1,6 +1,8 @@
 package org.nestbench.formulation.improved;
 
 import java.util.List;
+import java.util.Set;
+import org.nestbench.core.Feature;
 import org.nestbench.mip.Choice;
 import org.nestbench.mip.Formulation;
 import org.nestbench.mip.HalfPlane;
@@ -16,6 +18,11 @@ public final class ImprovedNfpCm extends NoFitFormulation {
   @Override
   public String id() {
     return "improved-nfp-cm";
+  }
+
+  @Override
+  public Set<Feature> supports() {
+    return Set.of(Feature.TILT);
   }
 
   @Override

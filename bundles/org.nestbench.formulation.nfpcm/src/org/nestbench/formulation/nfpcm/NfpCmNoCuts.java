@@ -1,6 +1,8 @@
 package org.nestbench.formulation.nfpcm;
 
 import java.util.List;
+import java.util.Set;
+import org.nestbench.core.Feature;
 import org.nestbench.mip.Choice;
 import org.nestbench.mip.Formulation;
 import org.nestbench.mip.NestingModel;
@@ -14,6 +16,11 @@ public class NfpCmNoCuts extends NoFitFormulation {
   @Override
   public String id() {
     return "nfp-cm-nc";
+  }
+
+  @Override
+  public Set<Feature> supports() {
+    return Set.of(Feature.TILT);
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.nestbench.formulation.vs;
 
 import java.util.List;
+import java.util.Set;
+import org.nestbench.core.Feature;
 import org.nestbench.mip.Choice;
 import org.nestbench.mip.Formulation;
 import org.nestbench.mip.HalfPlane;
@@ -21,6 +23,11 @@ public class NfpCmVs extends NoFitFormulation {
   @Override
   public String id() {
     return "nfp-cm-vs";
+  }
+
+  @Override
+  public Set<Feature> supports() {
+    return Set.of(Feature.TILT);
   }
 
   @Override
