@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.zip.ZipException;
+import org.nestbench.core.Feature;
 import org.nestbench.core.InputException;
 import org.nestbench.core.Instance;
 import org.nestbench.core.InstanceCheck;
@@ -22,6 +24,10 @@ public final class Checker {
   public static void requireCovered(Instance instance) throws InputException {
     if (instance.spacing() > 0) {
       throw new InputException("certificates do not cover spacing");
+    }
+    Set<Feature> beyond = Feature.unsupported(instance, Set.of());
+    if (!beyond.isEmpty()) {
+      throw new InputException("certificates do not cover " + Feature.titlesOf(beyond));
     }
     for (Piece piece : new Job(instance).pieces()) {
       if (piece.rotations().any()) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import org.nestbench.core.InputException;
 import org.nestbench.core.Instance;
 import org.nestbench.core.InstanceCheck;
@@ -15,6 +16,7 @@ import org.nestbench.core.Piece;
 import org.nestbench.core.Placement;
 import org.nestbench.core.solve.TypeGroup.Member;
 import org.nestbench.core.solve.TypeGroup.Stance;
+import org.nestbench.core.support.Leeway;
 import org.nestbench.geometry.Point;
 import org.nestbench.geometry.Pose;
 import org.nestbench.geometry.Shape;
@@ -22,7 +24,8 @@ import org.nestbench.geometry.Shape;
 /**
  * A valid instance as methods want it: equal pieces merged into types, each pose worked out as a
  * variant at the origin, and the margins taken off the strip. Units are the user's. What is left to
- * a method is {@link #spacing()} and the choice of variants.
+ * a method is {@link #spacing()} and the choice of variants. A method that supports more than a
+ * plain strip works with {@link #containers()} and {@link Load}s.
  */
 public final class Problem {
   /** Only pieces whose areas agree to this share are compared. */
@@ -35,14 +38,26 @@ public final class Problem {
   private final List<PieceType> types = new ArrayList<>();
   private final List<PieceType> copies = new ArrayList<>();
 
+  private final List<PieceType> fillers = new ArrayList<>();
+  final Loading loading;
+
   private Problem(Instance instance) {
     this.instance = instance;
-    this.groups = groupsOf(instance);
+    Map<Integer, Integer> locked = instance.lockedCounts();
+    ToIntFunction<Piece> open = piece -> piece.demand() - locked.getOrDefault(piece.id(), 0);
+    this.groups = groupsOf(instance, open);
     for (TypeGroup group : groups) {
       PieceType type = new PieceType(types.size(), group.demand(), group.area, group.variants);
       types.add(type);
       copies.addAll(Collections.nCopies(type.demand(), type));
     }
+    List<TypeGroup> all = new ArrayList<>(groups);
+    for (TypeGroup group :
+        groupsOf(instance, piece -> piece.extra() + Math.min(0, open.applyAsInt(piece)))) {
+      fillers.add(new PieceType(all.size(), group.demand(), group.area, group.variants));
+      all.add(group);
+    }
+    this.loading = new Loading(instance, all);
   }
 
   /** Refuses an instance that has faults. */
@@ -55,16 +70,50 @@ public final class Problem {
     return instance;
   }
 
-  /** The strip's width between the margins. A variant may exceed it, within the tolerance. */
+  /**
+   * The strip's width between the margins. A variant may exceed it, within the tolerance. Not a
+   * number on sheets.
+   */
   public double width() {
-    return instance.width() - 2 * instance.margin();
+    return instance.hasSheets() ? Double.NaN : instance.width() - 2 * instance.margin();
   }
 
   public double spacing() {
     return instance.spacing();
   }
 
-  /** By falling area. */
+  /** The strip alone, or each kind of sheet in the instance's order. */
+  public List<Container> containers() {
+    return loading.containers;
+  }
+
+  /** The extra copies, by falling area. Their indexes follow those of {@link #types()}. */
+  public List<PieceType> fillers() {
+    return Collections.unmodifiableList(fillers);
+  }
+
+  /** One of the types or of the fillers. */
+  public PieceType type(int index) {
+    return index < types.size() ? types.get(index) : fillers.get(index - types.size());
+  }
+
+  /**
+   * The user's layout, with the locked pieces and their sheets added, and without empty sheets. A
+   * strip takes one load. Copies may be missing.
+   */
+  public Layout layoutOfLoads(List<Load> loads) {
+    return loading.layoutOf(loads);
+  }
+
+  /**
+   * The inverse of {@link #layoutOfLoads}, for a layout that need not be valid. Empty if it has a
+   * sheet or a copy that the job lacks, or a pose matches no variant.
+   */
+  public Optional<List<Load>> loadsOf(Layout layout) {
+    return loading.loadsOf(layout);
+  }
+
+  /** The required copies that are not locked, by falling area; without any that fit no sheet. */
   public List<PieceType> types() {
     return Collections.unmodifiableList(types);
   }
@@ -74,19 +123,31 @@ public final class Problem {
     return Collections.unmodifiableList(copies);
   }
 
-  /** The user's pieces that a type stands for. */
+  /** The user's pieces that a type stands for; their demands are their copies in it. */
   public List<Piece> piecesOf(PieceType type) {
-    return groups.get(type.index()).members.stream().map(Member::piece).toList();
+    return loading.groups.get(type.index()).members.stream().map(Member::piece).toList();
   }
 
   /**
    * False when a valid layout may have a pose that no variant stands for, as when a piece may take
-   * any angle: a bound over the variants then proves nothing.
+   * any angle or a tilt: a bound over the variants then proves nothing.
    */
   public boolean coversAllPoses() {
-    return groups.stream()
-        .flatMap(group -> group.members.stream())
-        .noneMatch(Member::hasOtherPoses);
+    return groups.stream().allMatch(this::coversAllPoses);
+  }
+
+  boolean coversAllPoses(TypeGroup group) {
+    return group.members.stream()
+        .noneMatch(member -> member.hasOtherPoses() || hidesHoles(member.piece()));
+  }
+
+  /** Holes that are barred to pieces may still lie over a zone or a hole of the sheet. */
+  private boolean hidesHoles(Piece piece) {
+    return !instance.useHoles()
+        && !piece.shape().holes().isEmpty()
+        && containers().stream()
+            .flatMap(kind -> kind.obstacles().stream())
+            .anyMatch(obstacle -> !obstacle.locked());
   }
 
   /** The instance's length for a length between the margins. */
@@ -105,7 +166,12 @@ public final class Problem {
   }
 
   double simpleBound(boolean withEmptyHoles) {
-    return Math.max(0, withMargins(new SimpleBound(instance, groups).length(withEmptyHoles)));
+    double locked =
+        instance.locked().isEmpty()
+            ? 0
+            : new Layout(instance.locked()).length(instance) - 2 * Leeway.of(instance).overhang();
+    return Math.max(
+        Math.max(0, locked), withMargins(new SimpleBound(instance, groups).length(withEmptyHoles)));
   }
 
   /** The user's layout for one position per copy, in the order of {@link #copies()}. */
@@ -129,6 +195,7 @@ public final class Problem {
         }
       }
     }
+    placements.addAll(instance.locked());
     return new Layout(placements);
   }
 
@@ -138,7 +205,8 @@ public final class Problem {
    */
   public Optional<List<Position>> positionsOf(Layout layout) {
     Map<Integer, List<Placement>> byPiece = new HashMap<>();
-    for (Placement placement : layout.placements()) {
+    List<Placement> free = loading.withoutLocked(layout.placements(), 0);
+    for (Placement placement : free) {
       byPiece.computeIfAbsent(placement.pieceId(), id -> new ArrayList<>()).add(placement);
     }
     Map<Posed, Position> offsets = new HashMap<>();
@@ -161,8 +229,7 @@ public final class Problem {
         }
       }
     }
-    boolean whole =
-        positions.size() == copies.size() && layout.placements().size() == copies.size();
+    boolean whole = positions.size() == copies.size() && free.size() == copies.size();
     return whole ? Optional.of(positions) : Optional.empty();
   }
 
@@ -174,13 +241,14 @@ public final class Problem {
     return new Position(group.variantOf(posed), corner.x() - margin, corner.y() - margin);
   }
 
-  private static List<TypeGroup> groupsOf(Instance instance) {
+  private static List<TypeGroup> groupsOf(Instance instance, ToIntFunction<Piece> copiesOf) {
     List<TypeGroup> singles = new ArrayList<>();
     for (Piece piece : instance.pieces()) {
-      if (piece.demand() > 0) {
-        singles.add(new TypeGroup(piece, instance));
+      if (copiesOf.applyAsInt(piece) > 0) {
+        singles.add(new TypeGroup(piece.withDemand(copiesOf.applyAsInt(piece)), instance));
       }
     }
+    singles.removeIf(single -> single.variants.isEmpty());
     singles.sort(Comparator.comparingDouble(group -> -group.area));
     List<TypeGroup> groups = new ArrayList<>();
     for (TypeGroup single : singles) {

@@ -1,14 +1,15 @@
 package org.nestbench.core.solve;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.nestbench.core.Feature;
 import org.nestbench.core.InputException;
 import org.nestbench.core.Instance;
 import org.nestbench.core.Layout;
+import org.nestbench.core.Piece;
 import org.nestbench.core.PoseChoice;
 import org.nestbench.core.Verifier;
 import org.nestbench.core.service.Parameter;
-import org.nestbench.core.support.Certificates;
 
 /** One method on one instance. Its clock starts when it is executed. */
 public final class Run {
@@ -35,6 +36,11 @@ public final class Run {
    * still has what it found.
    */
   public Result execute() throws InputException, SolverUnavailableException {
+    return execute(any -> false);
+  }
+
+  /** Also stops once a condition holds. */
+  Result execute(Predicate<RunState> enough) throws InputException, SolverUnavailableException {
     state.startClock();
     try {
       for (Parameter parameter : method.parameters()) {
@@ -42,18 +48,19 @@ public final class Run {
       }
       Problem problem = Problem.of(instance);
       Feature.require(instance, method.supports(), method.id());
-      // No certificate says why a hole stays empty.
-      state.setSimpleBound(problem.simpleBound(!Certificates.areWantedBy(options)));
-      boolean anyAngle =
-          instance.pieces().stream()
-              .anyMatch(piece -> piece.demand() > 0 && piece.rotations().any());
-      if (anyAngle && method.choosesPoses()) {
-        state.warn("a piece that may take any angle is tried at " + PoseChoice.FOR_ANY_ANGLE);
+      state.setSimpleBounds(problem);
+      if (method.choosesPoses()) {
+        warnOfUntriedPoses();
       }
       if (options.start().isPresent()) {
         begin(options.start().get());
       }
-      method.solve(problem, options, new RunContext(state, () -> false));
+      if (problem.types().isEmpty()) {
+        state.keepIfValid(problem.layoutOfLoads(List.of()));
+      }
+      if (!problem.types().isEmpty() || !problem.fillers().isEmpty()) {
+        method.solve(problem, options, new RunContext(state, () -> enough.test(state)));
+      }
     } finally {
       state.stopClock();
     }
@@ -68,6 +75,19 @@ public final class Run {
   /** Where the run stands now. Any thread. */
   public Result snapshot() {
     return state.snapshot();
+  }
+
+  private void warnOfUntriedPoses() {
+    List<Piece> free =
+        instance.pieces().stream()
+            .filter(piece -> piece.demand() > 0 && piece.turnsFreely())
+            .toList();
+    if (free.stream().anyMatch(piece -> piece.rotations().any())) {
+      state.warn("a piece that may take any angle is tried at " + PoseChoice.FOR_ANY_ANGLE);
+    }
+    if (free.stream().anyMatch(piece -> !piece.rotations().any())) {
+      state.warn("a piece that may tilt is tilted only if it fits no other way");
+    }
   }
 
   /** A start with faults is no incumbent, but a method may still repair it. */

@@ -48,6 +48,11 @@ record RunContext(RunState state, BooleanSupplier stopCondition) implements Solv
   }
 
   @Override
+  public Scoreboard scoreboard() {
+    return state;
+  }
+
+  @Override
   public void addNodes(long count) {
     state.nodes.add(count);
   }

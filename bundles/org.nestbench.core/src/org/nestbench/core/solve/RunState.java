@@ -7,14 +7,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Predicate;
 import org.nestbench.core.Instance;
 import org.nestbench.core.Layout;
+import org.nestbench.core.Piece;
+import org.nestbench.core.Score;
 import org.nestbench.core.Solution;
 import org.nestbench.core.Status;
 import org.nestbench.core.Verifier;
+import org.nestbench.core.solve.SheetBounds.Claim;
+import org.nestbench.core.support.Certificates;
 
 /** The incumbent, the bound and the clock that a run's threads share. */
-final class RunState {
+final class RunState implements Scoreboard {
   /** The finest gap that floating point lets a method close; a finer one is read as this. */
   private static final double FINEST_GAP = 2e-7;
 
@@ -29,13 +34,17 @@ final class RunState {
   private final SolveOptions options;
   private final RunListener listener;
   private final Verifier verifier;
+  private final long extraCopies;
 
   private volatile long startNanos = System.nanoTime();
   private volatile double finalSeconds = -1;
   private volatile boolean stopRequested;
   private volatile Optional<Layout> best = Optional.empty();
   private volatile double bestLength = Double.POSITIVE_INFINITY;
+  private volatile Optional<Score> bestScore = Optional.empty();
   private volatile double bound;
+  private volatile boolean provedOnSheets;
+  private Optional<SheetBounds> sheetBounds = Optional.empty();
   private double simpleBound;
   private boolean boundsDiscredited;
 
@@ -45,6 +54,7 @@ final class RunState {
     this.options = options;
     this.listener = listener;
     this.verifier = new Verifier(instance);
+    this.extraCopies = instance.pieces().stream().mapToLong(Piece::extra).sum();
   }
 
   void startClock() {
@@ -60,7 +70,11 @@ final class RunState {
   }
 
   boolean shouldStop() {
-    return stopRequested || isProved() || secondsLeft() <= 0;
+    return stopRequested || isOptimal() && !hasFillersLeft() || secondsLeft() <= 0;
+  }
+
+  private boolean hasFillersLeft() {
+    return extraCopies > 0 && bestScore.filter(score -> score.extra() == extraCopies).isEmpty();
   }
 
   double secondsLeft() {
@@ -79,26 +93,91 @@ final class RunState {
     return Math.min(bound, bestLength);
   }
 
-  /** The faults of a layout that would be the best; none if it is kept, or too long to matter. */
+  /** The faults of a layout that would be the best; none if it is kept, or too poor to matter. */
   List<Verifier.Fault> keepIfValid(Layout layout) {
-    double length = layout.length(instance);
-    if (length >= bestLength) {
+    Score score = verifier.scoreOf(layout);
+    if (!beatsBest(score) && (instance.hasSheets() || score.length() >= bestLength)) {
       return List.of();
     }
     List<Verifier.Fault> faults = verifier.faultsOf(layout);
     if (faults.isEmpty()) {
-      keep(layout, length);
+      keep(layout, score);
     }
     return faults;
   }
 
-  synchronized void setSimpleBound(double length) {
-    simpleBound = length;
-    raiseBound(length);
+  synchronized void setSimpleBounds(Problem problem) {
+    if (instance.hasSheets()) {
+      sheetBounds = Optional.of(new SheetBounds(problem));
+      amend(bounds -> true);
+    } else {
+      // No certificate says why a hole stays empty.
+      simpleBound = problem.simpleBound(!Certificates.areWantedBy(options));
+      raiseBound(simpleBound);
+    }
+  }
+
+  @Override
+  public Optional<Score> bestScore() {
+    return bestScore;
+  }
+
+  @Override
+  public void proveMostPlaced(double placedArea) {
+    amend(bounds -> bounds.limitPlaced(placedArea));
+  }
+
+  @Override
+  public void proveCost(double placedArea, double cost) {
+    claim(new Claim(placedArea, cost, 0, 0, Double.MAX_VALUE));
+  }
+
+  @Override
+  public void proveMaterial(double placedArea, double material) {
+    claim(new Claim(placedArea, 0, material, 0, Double.MAX_VALUE));
+  }
+
+  @Override
+  public void proveOffcut(double placedArea, double cost, double offcut) {
+    claim(new Claim(placedArea, 0, 0, cost, offcut));
+  }
+
+  @Override
+  public synchronized double costBound() {
+    return sheetBounds.isPresent() ? sheetBounds.get().cost() : Double.NaN;
+  }
+
+  @Override
+  public synchronized double materialBound() {
+    return sheetBounds.isPresent() ? sheetBounds.get().material() : Double.NaN;
+  }
+
+  private void claim(Claim claim) {
+    if (Double.isFinite(claim.placedArea() + claim.cost() + claim.material())
+        && claim.offcut() >= 0) {
+      amend(bounds -> bounds.add(claim));
+    }
+  }
+
+  private synchronized void amend(Predicate<SheetBounds> change) {
+    if (sheetBounds.filter(change).isPresent()) {
+      updateSheetBounds(sheetBounds.get());
+      listener.boundImproved(snapshot());
+    }
+  }
+
+  private void updateSheetBounds(SheetBounds bounds) {
+    Optional<Score> score = bestScore;
+    if (score.filter(bounds::dropIfRefutedBy).isPresent()) {
+      listener.warned("a valid layout refutes a bound of the method; only those from area stand");
+    }
+    bounds.update(score);
+    provedOnSheets =
+        score.isPresent() && bounds.prove(score.get(), Math.max(options.gap(), FINEST_GAP));
   }
 
   synchronized void raiseBound(double length) {
-    if (length > bound && Double.isFinite(length) && !boundsDiscredited) {
+    if (length > bound && Double.isFinite(length) && !boundsDiscredited && !instance.hasSheets()) {
       bound = length;
       dropBoundIfContradicted();
       listener.boundImproved(snapshot());
@@ -115,18 +194,36 @@ final class RunState {
 
   synchronized Result snapshot() {
     double seconds = seconds();
-    Status status = isProved() ? Status.OPTIMAL : Status.FEASIBLE;
+    Status status = isOptimal() ? Status.OPTIMAL : Status.FEASIBLE;
     Optional<Solution> solution =
         best.map(
             layout -> new Solution(layout, bestLength, bound(), status, method, seconds, Map.of()));
-    return new Result(method, solution, bound(), nodes.sum(), seconds, details);
+    if (instance.hasSheets()) {
+      solution =
+          solution.map(
+              plain ->
+                  plain.withSheetFigures(
+                      sheetBounds.orElseThrow().figuresOf(bestScore.orElseThrow())));
+    }
+    double lowerBound = instance.hasSheets() ? Double.NaN : bound();
+    return new Result(method, solution, lowerBound, nodes.sum(), seconds, details, costBound());
   }
 
-  private synchronized void keep(Layout layout, double length) {
-    if (length < bestLength) {
+  private boolean beatsBest(Score score) {
+    Optional<Score> known = bestScore;
+    return known.isEmpty() || score.isBetterThan(known.get());
+  }
+
+  private synchronized void keep(Layout layout, Score score) {
+    if (beatsBest(score)) {
       best = Optional.of(layout);
-      bestLength = length;
-      dropBoundIfContradicted();
+      bestScore = Optional.of(score);
+      if (sheetBounds.isPresent()) {
+        updateSheetBounds(sheetBounds.get());
+      } else {
+        bestLength = score.length();
+        dropBoundIfContradicted();
+      }
       listener.layoutImproved(snapshot());
     }
   }
@@ -143,10 +240,12 @@ final class RunState {
     }
   }
 
-  private boolean isProved() {
+  @Override
+  public boolean isOptimal() {
     double length = bestLength;
-    return Double.isFinite(length)
-        && length - bound <= Math.max(options.gap(), FINEST_GAP) * length;
+    return provedOnSheets
+        || Double.isFinite(length)
+            && length - bound <= Math.max(options.gap(), FINEST_GAP) * length;
   }
 
   private double seconds() {

@@ -10,21 +10,25 @@ import org.nestbench.core.Layout;
  * implement it; later releases may add to it.
  */
 public interface SolveContext {
-  /** Whether the user has stopped the run, the time is up or the gap is closed. Cheap to ask. */
+  /**
+   * Whether the user has stopped the run, the time is up or the gap is closed with no extra copy
+   * left to place. Cheap to ask.
+   */
   boolean shouldStop();
 
   double secondsLeft();
 
   /**
-   * Verifies a layout and keeps it if it is the shortest so far.
+   * Verifies a layout and keeps it if it is the best so far: the shortest, or see {@link
+   * Score#isBetterThan}.
    *
-   * @return false if it is shorter but invalid; the log then says why
+   * @return false if it is better but invalid; the log then says why
    */
   boolean offer(Layout layout);
 
   Optional<Layout> best();
 
-  /** Infinite while there is no layout. Cheap to ask. */
+  /** Infinite while there is no layout, and on sheets. Cheap to ask. */
   double bestLength();
 
   /** Reports that no layout of the instance as posed, in any allowed pose, is shorter. */
@@ -32,6 +36,11 @@ public interface SolveContext {
 
   /** The best proved bound; it starts at {@link Problem#simpleBound()}. Cheap to ask. */
   double lowerBound();
+
+  /** For a method that supports sheets or extra copies. Every run's context has one. */
+  default Scoreboard scoreboard() {
+    throw new UnsupportedOperationException("this context belongs to no run");
+  }
 
   /** Adds to the count of search nodes. */
   void addNodes(long count);

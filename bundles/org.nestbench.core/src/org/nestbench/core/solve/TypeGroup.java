@@ -2,6 +2,7 @@ package org.nestbench.core.solve;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.nestbench.core.Feature;
 import org.nestbench.core.Instance;
 import org.nestbench.core.Piece;
 import org.nestbench.core.PoseChoice;
@@ -30,9 +31,19 @@ final class TypeGroup {
   final List<Member> members = new ArrayList<>();
   final double area;
   private final double tolerance;
+  private final boolean zoned;
+  private final boolean unique;
 
   TypeGroup(Piece piece, Instance instance) {
-    tolerance = SAME_VERTEX * instance.width();
+    tolerance =
+        SAME_VERTEX
+            * instance.sheets().stream()
+                .mapToDouble(sheet -> sheet.shape().bounds().height())
+                .min()
+                .orElse(instance.width());
+    zoned = Feature.ZONES.isIn(instance);
+    // A proof about one sheet has to know which copies on it turn freely.
+    unique = instance.hasSheets() && piece.turnsFreely();
     Shape footprint = instance.footprintOf(piece).cleaned();
     List<Stance> stances = new ArrayList<>();
     List<Pose> fitting = PoseChoice.fitting(piece, instance);
@@ -48,12 +59,14 @@ final class TypeGroup {
     area = footprint.area();
   }
 
-  /** Takes in the one piece of another group if it has the same variants. */
+  /** Takes in the one piece of another group if it has the same variants and zones. */
   boolean absorb(TypeGroup single) {
-    if (single.variants.size() != variants.size()) {
+    Member member = single.members.get(0);
+    boolean sameZones =
+        !zoned || member.piece().minQuality().equals(members.get(0).piece().minQuality());
+    if (single.variants.size() != variants.size() || !sameZones || unique || single.unique) {
       return false;
     }
-    Member member = single.members.get(0);
     List<Stance> stances = new ArrayList<>();
     for (Variant variant : variants) {
       int match = single.variantEqualTo(variant.shape());
@@ -77,15 +90,23 @@ final class TypeGroup {
 
   /** A pose that is too tall to place may yet be valid, at the very limit of the tolerance. */
   private static boolean hasPosesBeyond(List<Pose> fitting, Piece piece, Instance instance) {
-    double room =
-        instance.width() - 2 * instance.margin() + 2 * Leeway.of(piece, instance).overhang();
+    double spare = 2 * (Leeway.of(piece, instance).overhang() - instance.margin());
+    List<Box> rooms =
+        instance.hasSheets()
+            ? instance.sheets().stream().map(sheet -> sheet.shape().bounds()).toList()
+            : List.of(new Box(0, 0, Double.POSITIVE_INFINITY, instance.width()));
     for (Pose pose : PoseChoice.of(piece)) {
-      if (!fitting.contains(pose)
-          && piece.shape().withoutHoles().cleaned().posed(pose).bounds().height() <= room) {
-        return true;
+      if (!fitting.contains(pose)) {
+        Box box = piece.shape().withoutHoles().cleaned().posed(pose).bounds();
+        if (rooms.stream()
+            .anyMatch(
+                room ->
+                    box.width() <= room.width() + spare && box.height() <= room.height() + spare)) {
+          return true;
+        }
       }
     }
-    return piece.rotations().any();
+    return piece.turnsFreely();
   }
 
   private int variantEqualTo(Shape shape) {

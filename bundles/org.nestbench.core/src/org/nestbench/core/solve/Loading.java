@@ -1,0 +1,176 @@
+package org.nestbench.core.solve;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.nestbench.core.Instance;
+import org.nestbench.core.Layout;
+import org.nestbench.core.Piece;
+import org.nestbench.core.Placement;
+import org.nestbench.core.Sheet;
+import org.nestbench.core.SheetLayout;
+import org.nestbench.core.solve.Load.Spot;
+import org.nestbench.core.solve.TypeGroup.Member;
+import org.nestbench.core.solve.TypeGroup.Stance;
+import org.nestbench.geometry.Box;
+import org.nestbench.geometry.Point;
+import org.nestbench.geometry.Pose;
+import org.nestbench.geometry.Shape;
+
+/** Translates between a method's loads and the user's layouts. */
+final class Loading {
+  private record Posed(int type, int pieceId, Pose pose) {}
+
+  /** One copy of a piece that is not locked. */
+  private record Copy(int type, Member member) {}
+
+  final List<TypeGroup> groups;
+  final List<Container> containers;
+  private final Instance instance;
+
+  /** The groups are those of all types, by index. */
+  Loading(Instance instance, List<TypeGroup> groups) {
+    this.instance = instance;
+    this.groups = groups;
+    this.containers = Containers.of(instance, groups);
+  }
+
+  Layout layoutOf(List<Load> loads) {
+    Map<Integer, Iterator<Copy>> left = copiesBy(Copy::type);
+    List<Load> all = new ArrayList<>();
+    for (Container container : containers) {
+      if (container.isRequired()
+          && loads.stream().noneMatch(load -> load.container() == container.index())) {
+        all.add(new Load(container.index(), List.of()));
+      }
+    }
+    all.addAll(loads);
+    List<Placement> onStrip = new ArrayList<>();
+    List<SheetLayout> sheets = new ArrayList<>();
+    for (Load load : all) {
+      Container container = containers.get(load.container());
+      List<Placement> placements = new ArrayList<>();
+      for (Spot spot : load.spots()) {
+        Member member =
+            next(left, spot.type())
+                .orElseThrow(
+                    () -> new IllegalArgumentException("too many copies of type " + spot.type()))
+                .member();
+        Stance stance = member.stances().get(spot.variant());
+        Variant variant = groups.get(spot.type()).variants.get(spot.variant());
+        Point shift = container.origin().minus(stance.corner());
+        double x = shift.x() + within(spot.x(), container.length() - variant.width());
+        double y = shift.y() + within(spot.y(), container.width() - variant.height());
+        placements.add(new Placement(member.piece().id(), stance.pose(), x, y));
+      }
+      placements.addAll(lockedOn(load.container()));
+      if (!instance.hasSheets()) {
+        onStrip.addAll(placements);
+      } else if (!placements.isEmpty()) {
+        sheets.add(new SheetLayout(instance.sheets().get(load.container()).id(), placements));
+      }
+    }
+    return new Layout(onStrip, sheets);
+  }
+
+  /** A variant that is a hair too large is valid only if both edges share the excess. */
+  private static double within(double position, double play) {
+    return play < 0 ? play / 2 : position;
+  }
+
+  Optional<List<Load>> loadsOf(Layout layout) {
+    if (instance.hasSheets() ? !layout.placements().isEmpty() : !layout.sheets().isEmpty()) {
+      return Optional.empty();
+    }
+    Map<Integer, Iterator<Copy>> left = copiesBy(copy -> copy.member().piece().id());
+    Map<Posed, Spot> offsets = new HashMap<>();
+    List<Integer> ids =
+        instance.hasSheets() ? instance.sheets().stream().map(Sheet::id).toList() : List.of(0);
+    List<Load> loads = new ArrayList<>();
+    for (SheetLayout used :
+        instance.hasSheets() ? layout.sheets() : List.of(new SheetLayout(0, layout.placements()))) {
+      int container = ids.indexOf(used.sheetId());
+      if (container < 0) {
+        return Optional.empty();
+      }
+      Point origin = containers.get(container).origin();
+      List<Spot> spots = new ArrayList<>();
+      for (Placement placement : withoutLocked(used.placements(), container)) {
+        Optional<Spot> offset =
+            next(left, placement.pieceId())
+                .map(
+                    copy ->
+                        offsets.computeIfAbsent(
+                            new Posed(copy.type(), placement.pieceId(), placement.pose()),
+                            key -> offsetOf(copy.type(), copy.member().piece(), key.pose())));
+        if (offset.isEmpty() || offset.get().variant() < 0) {
+          return Optional.empty();
+        }
+        spots.add(moved(offset.get(), placement.x() - origin.x(), placement.y() - origin.y()));
+      }
+      loads.add(new Load(container, spots));
+    }
+    return Optional.of(loads);
+  }
+
+  /** The spot of a piece that is posed but not moved; its variant is -1 if there is none. */
+  Spot offsetOf(int type, Piece piece, Pose pose) {
+    Shape posed = instance.footprintOf(piece).cleaned().posed(pose);
+    Box box = posed.bounds();
+    return new Spot(type, groups.get(type).variantOf(posed), box.minX(), box.minY());
+  }
+
+  static Spot moved(Spot spot, double dx, double dy) {
+    return new Spot(spot.type(), spot.variant(), spot.x() + dx, spot.y() + dy);
+  }
+
+  /** Each lock stands for the nearest copy of its piece. */
+  List<Placement> withoutLocked(List<Placement> placements, int container) {
+    List<Placement> free = new ArrayList<>(placements);
+    for (Placement lock : lockedOn(container)) {
+      free.stream()
+          .filter(placement -> placement.pieceId() == lock.pieceId())
+          .min(Comparator.comparingDouble(placement -> distance(placement, lock)))
+          .ifPresent(free::remove);
+    }
+    return free;
+  }
+
+  private double distance(Placement placement, Placement lock) {
+    double turn = Math.IEEEremainder(placement.pose().rotation() - lock.pose().rotation(), 360);
+    double flip = placement.pose().mirror() == lock.pose().mirror() ? 0 : 180;
+    return Math.hypot(placement.x() - lock.x(), placement.y() - lock.y())
+        + (Math.abs(turn) + flip) * instance.tolerance() * 1e3;
+  }
+
+  private List<Placement> lockedOn(int container) {
+    return instance.hasSheets() ? instance.sheets().get(container).locked() : instance.locked();
+  }
+
+  /** Required copies come before extra ones. */
+  private Map<Integer, Iterator<Copy>> copiesBy(Function<Copy, Integer> key) {
+    Map<Integer, List<Copy>> lists = new HashMap<>();
+    for (int type = 0; type < groups.size(); type++) {
+      for (Member member : groups.get(type).members) {
+        Copy copy = new Copy(type, member);
+        lists
+            .computeIfAbsent(key.apply(copy), any -> new ArrayList<>())
+            .addAll(Collections.nCopies(member.piece().demand(), copy));
+      }
+    }
+    Map<Integer, Iterator<Copy>> copies = new HashMap<>();
+    lists.forEach((id, list) -> copies.put(id, list.iterator()));
+    return copies;
+  }
+
+  private static Optional<Copy> next(Map<Integer, Iterator<Copy>> left, int key) {
+    Iterator<Copy> copies = left.get(key);
+    return copies != null && copies.hasNext() ? Optional.of(copies.next()) : Optional.empty();
+  }
+}
