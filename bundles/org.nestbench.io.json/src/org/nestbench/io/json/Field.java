@@ -3,6 +3,7 @@ package org.nestbench.io.json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.nestbench.core.InputException;
 
 /**
@@ -36,6 +37,15 @@ record Field(String path, Json value) {
 
   Field at(int index) throws InputException {
     return new Field(path + "[" + index + "]", list().get(index));
+  }
+
+  /** None when absent. */
+  List<Field> elements() throws InputException {
+    List<Field> elements = new ArrayList<>();
+    for (int i = 0; !isAbsent() && i < list().size(); i++) {
+      elements.add(at(i));
+    }
+    return elements;
   }
 
   List<Double> numbers() throws InputException {
@@ -78,6 +88,10 @@ record Field(String path, Json value) {
               : "a whole number");
     }
     return (int) number;
+  }
+
+  OptionalInt optionalInteger() throws InputException {
+    return isAbsent() ? OptionalInt.empty() : OptionalInt.of(integer());
   }
 
   boolean flagOr(boolean fallback) throws InputException {

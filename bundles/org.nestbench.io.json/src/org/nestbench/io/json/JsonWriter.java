@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.nestbench.core.Document;
+import org.nestbench.core.Feature;
 import org.nestbench.core.InputException;
 import org.nestbench.core.Instance;
 import org.nestbench.core.Piece;
@@ -31,6 +35,11 @@ public final class JsonWriter implements FormatWriter {
   }
 
   @Override
+  public Set<Feature> supports() {
+    return EnumSet.allOf(Feature.class);
+  }
+
+  @Override
   public List<String> extensions() {
     return List.of("json");
   }
@@ -38,17 +47,16 @@ public final class JsonWriter implements FormatWriter {
   @Override
   public void write(Document document, OutputStream out, Consumer<String> warnings)
       throws IOException, InputException {
-    Instance instance = document.instance();
-    Json.Members root =
-        new Json.Members()
-            .put("nestbench_format", JsonReader.FORMAT_VERSION)
-            .put("name", instance.name());
+    int version = Versions.neededFor(document.instance());
+    Instance instance =
+        version == 1 ? document.instance() : withoutClashes(document.instance(), warnings);
+    Json.Members root = new Json.Members().put(Versions.KEY, version).put("name", instance.name());
     if (!instance.units().isEmpty()) {
       root.put("units", instance.units());
     }
     if (instance.width() != 0) {
       root.put("strip_height", instance.width());
-    } else {
+    } else if (!instance.hasSheets()) {
       warnings.accept(
           "has no strip width yet; give " + Setting.named("width") + " now or when you solve it");
     }
@@ -61,6 +69,13 @@ public final class JsonWriter implements FormatWriter {
     if (!instance.useHoles()) {
       root.put("use_holes", Json.FALSE);
     }
+    if (instance.fill()) {
+      root.put("fill", Json.TRUE);
+    }
+    if (instance.hasSheets()) {
+      root.put("bins", SheetJson.write(instance.sheets()));
+    }
+    SheetJson.putMarks(root, instance.zones(), instance.locked());
     List<Json> items = new ArrayList<>();
     for (Piece piece : instance.pieces()) {
       items.add(item(piece));
@@ -77,6 +92,26 @@ public final class JsonWriter implements FormatWriter {
     out.write(bytes);
   }
 
+  private static Instance withoutClashes(Instance instance, Consumer<String> warnings) {
+    Set<String> dropped = new TreeSet<>();
+    Instance clean =
+        instance
+            .withExtras(Versions.without(Versions.NEW_KEYS, instance.extras(), dropped))
+            .withPieces(
+                instance.pieces().stream()
+                    .map(
+                        p ->
+                            p.withExtras(
+                                Versions.without(Versions.NEW_ITEM_KEYS, p.extras(), dropped)))
+                    .toList());
+    if (!dropped.isEmpty()) {
+      warnings.accept(
+          "these keys had no effect and are left out, because in nestbench_format 2 they would: "
+              + String.join(", ", dropped));
+    }
+    return clean;
+  }
+
   private static Json item(Piece piece) throws IOException, InputException {
     Json.Members item = new Json.Members().put("id", piece.id());
     if (!piece.name().isEmpty()) {
@@ -90,6 +125,14 @@ public final class JsonWriter implements FormatWriter {
     if (piece.allowMirror()) {
       item.put("allow_mirror", Json.TRUE);
     }
-    return UnknownKeys.restore(item.put("shape", ShapeJson.write(piece)), piece.extras());
+    piece.minQuality().ifPresent(quality -> item.put("min_quality", quality));
+    if (piece.extra() != 0) {
+      item.put("extra", piece.extra());
+    }
+    if (piece.tilt() != 0) {
+      item.put("tilt", piece.tilt());
+    }
+    return UnknownKeys.restore(
+        item.put("shape", ShapeJson.write(piece.shape(), piece.extras())), piece.extras());
   }
 }

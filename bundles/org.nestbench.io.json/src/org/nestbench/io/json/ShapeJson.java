@@ -6,12 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.nestbench.core.InputException;
-import org.nestbench.core.Piece;
 import org.nestbench.geometry.Box;
 import org.nestbench.geometry.Point;
 import org.nestbench.geometry.Shape;
 
-/** An item's {@code shape}, both ways. */
+/** The {@code shape} of an item, a bin or a zone, both ways. */
 final class ShapeJson {
   /** The extra that holds a shape as it was spelled, when we would spell it otherwise. */
   private static final String AS_WRITTEN = "/shape";
@@ -32,7 +31,7 @@ final class ShapeJson {
       case "multi_polygon" -> {
         if (data.list().size() != 1) {
           throw new InputException(
-              shape.path() + " is a multi_polygon; make an item of each of its parts");
+              shape.path() + " is a multi_polygon; make an item, bin or zone of each of its parts");
         }
         yield polygon(data.at(0));
       }
@@ -53,19 +52,19 @@ final class ShapeJson {
     }
   }
 
-  static Json write(Piece piece) throws IOException, InputException {
-    String spelling = piece.extras().get(AS_WRITTEN);
+  static Json write(Shape shape, Map<String, String> extras) throws IOException, InputException {
+    String spelling = extras.get(AS_WRITTEN);
     if (spelling == null) {
-      return write(piece.shape(), false);
+      return write(shape, false);
     }
     Field original = new Field("shape", JsonParsing.parse(spelling));
-    if (read(original).equals(piece.shape())) {
+    if (read(original).equals(shape)) {
       return original.value();
     }
     Field data = original.get("data");
     Map<String, String> unknown =
         data.value() instanceof Json.Members ? UnknownKeys.of(data, "/data", DATA_KEYS) : Map.of();
-    Json.Members edited = UnknownKeys.restore(write(piece.shape(), !unknown.isEmpty()), unknown);
+    Json.Members edited = UnknownKeys.restore(write(shape, !unknown.isEmpty()), unknown);
     return UnknownKeys.restore(edited, UnknownKeys.of(original, "", KEYS));
   }
 

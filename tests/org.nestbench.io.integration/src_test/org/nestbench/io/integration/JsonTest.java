@@ -54,7 +54,7 @@ class JsonTest extends FileFixture {
       delimiter = '|',
       textBlock =
           """
-          "nestbench_format": 1 | "nestbench_format": 2 | nestbench_format 2 is newer
+          "nestbench_format": 1 | "nestbench_format": 3 | nestbench_format 3 is newer
           "demand": 1, "allow_m | "demand": 1.5, "allow_m | piece 3: demand must be a whole number
           "demand": 1, "allow_m | "allow_m | piece 3: demand is missing
           "demand": 1, "allow_m | "demand": 1000000000, "allow_m | limit of 1000000
