@@ -10,5 +10,8 @@ final class ExitStatus {
   static final int BAD_INPUT = 2;
   static final int SOLVER_UNAVAILABLE = 3;
 
+  /** A valid layout on sheets that lacks required copies. */
+  static final int UNPLACED = 4;
+
   private ExitStatus() {}
 }

@@ -23,7 +23,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "info", description = "Show the pieces, holes, area, width, angles and units.")
+@Command(
+    name = "info",
+    description = "Show the pieces, holes, area, width or sheets, angles and units.")
 final class InfoCommand extends FileCommand {
   private static final String ROW = "%6s %7s %9s %6s %12s  %-22s %-16s %s";
   private static final int DIGITS = 6;
@@ -42,7 +44,7 @@ final class InfoCommand extends FileCommand {
   public Integer call() throws InputException {
     Document document = inputs.load(files);
     Instance instance = document.instance();
-    if (instance.width() > 0) {
+    if (instance.width() > 0 || instance.hasSheets()) {
       InstanceCheck.faultsOf(instance).forEach(fault -> terminal.warn(fault.message()));
     }
     if (json) {
@@ -67,6 +69,10 @@ final class InfoCommand extends FileCommand {
     keys.put("spacing", instance.spacing());
     keys.put("margin", instance.margin());
     keys.put("length", document.solution().map(Solution::length));
+    SheetTexts.putFigures(keys, instance, document.solution().map(Solution::layout));
+    keys.put("bins", instance.sheets().stream().map(SheetTexts::asMap).toList());
+    keys.put("zones", instance.zones().size());
+    keys.put("locked", instance.locked().size());
     keys.put("items", instance.pieces().stream().map(InfoCommand::asMap).toList());
     return keys;
   }
@@ -83,6 +89,9 @@ final class InfoCommand extends FileCommand {
     keys.put("extent", List.of(shape.bounds().width(), shape.bounds().height()));
     keys.put("angles", piece.rotations().any() ? "any" : piece.rotations().listed());
     keys.put("mirror", piece.allowMirror());
+    keys.put("tilt", piece.tilt());
+    keys.put("extra", piece.extra());
+    keys.put("min_quality", piece.minQuality().stream().boxed().findFirst());
     return keys;
   }
 
@@ -99,13 +108,26 @@ final class InfoCommand extends FileCommand {
     terminal.result("types", Integer.toString(instance.pieces().size()));
     terminal.result("holes", Long.toString(holesOf(instance)));
     terminal.result("area", Decimals.brief(instance.area()));
-    terminal.result("width", instance.width() > 0 ? Decimals.brief(instance.width()) : "not given");
+    if (!instance.hasSheets()) {
+      terminal.result(
+          "width",
+          (instance.width() > 0 ? Decimals.brief(instance.width()) : "not given")
+              + SheetTexts.counted("zones", instance.zones())
+              + SheetTexts.counted("locked", instance.locked()));
+    }
+    instance
+        .sheets()
+        .forEach(sheet -> terminal.result("sheet " + sheet.id(), SheetTexts.lineOf(sheet)));
     terminal.result("units", instance.units().isEmpty() ? "not given" : instance.units());
     terminal.result("spacing", Decimals.brief(instance.spacing()));
     terminal.result("margin", Decimals.brief(instance.margin()));
-    document
-        .solution()
-        .ifPresent(held -> terminal.result("layout", "length " + Decimals.brief(held.length())));
+    document.solution().ifPresent(held -> terminal.result("layout", summaryOf(held)));
+  }
+
+  private static String summaryOf(Solution solution) {
+    return solution.sheetFigures().isPresent()
+        ? SheetTexts.summaryOf(solution.layout(), solution.sheetFigures().get())
+        : "length " + Decimals.brief(solution.length());
   }
 
   private void printPieces(Instance instance) {
@@ -116,12 +138,14 @@ final class InfoCommand extends FileCommand {
       Box box = shape.bounds();
       printRow(
           piece.id(),
-          piece.demand(),
+          piece.demand() + (piece.extra() > 0 ? "+" + piece.extra() : ""),
           shape.vertexCount(),
           shape.holes().size(),
           Decimals.rounded(shape.area(), DIGITS),
           Decimals.rounded(box.width(), DIGITS) + " x " + Decimals.rounded(box.height(), DIGITS),
-          anglesOf(piece.rotations()) + (piece.allowMirror() ? " mirror" : ""),
+          anglesOf(piece.rotations())
+              + (piece.tilt() > 0 ? " tilt " + Decimals.brief(piece.tilt()) : "")
+              + (piece.allowMirror() ? " mirror" : ""),
           piece.name());
     }
   }

@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.nestbench.core.Document;
 import org.nestbench.core.InputException;
+import org.nestbench.core.Instance;
 import org.nestbench.core.InstanceCheck;
 import org.nestbench.core.Layout;
 import org.nestbench.core.Solution;
@@ -67,13 +68,17 @@ final class Inputs {
   /** The files as one document whose instance can be solved. */
   Document loadJob(List<Path> files) throws InputException {
     Document document = load(files);
+    requireSound(document.instance(), files);
+    return document;
+  }
+
+  static void requireSound(Instance instance, List<Path> files) throws InputException {
     try {
-      InstanceCheck.require(document.instance());
+      InstanceCheck.require(instance);
     } catch (InputException e) {
       String names = files.stream().map(Path::toString).collect(Collectors.joining(", "));
       throw new InputException(names + ": " + e.getMessage(), e);
     }
-    return document;
   }
 
   /** The layout in a solution file. */

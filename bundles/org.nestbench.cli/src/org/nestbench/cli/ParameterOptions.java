@@ -13,6 +13,9 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The parameters that services declare, as options of a command. */
 final class ParameterOptions {
+  /** The one option that may be repeated; its parameter takes an entry to a line. */
+  private static final String SHEET = "sheet";
+
   private final Map<String, OptionSpec> options = new LinkedHashMap<>();
 
   /**
@@ -49,7 +52,9 @@ final class ParameterOptions {
         (id, option) -> {
           if (!option.originalStringValues().isEmpty()) {
             Object value = option.getValue();
-            values.put(id, String.valueOf(value));
+            values.put(
+                id,
+                value instanceof String[] lines ? String.join("\n", lines) : String.valueOf(value));
           }
         });
     return values;
@@ -69,6 +74,15 @@ final class ParameterOptions {
           .arity("0..1")
           .fallbackValue("true")
           .paramLabel("BOOL")
+          .build();
+    }
+    if (parameter.id().equals(SHEET)) {
+      String help = helpFor(parameter) + " Repeat it for several kinds.";
+      return option
+          .description(literal(help))
+          .type(String[].class)
+          .arity("1")
+          .paramLabel("SHEET")
           .build();
     }
     return option.type(String.class).paramLabel(labelFor(parameter.kind())).build();

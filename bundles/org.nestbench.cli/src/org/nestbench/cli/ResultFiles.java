@@ -6,10 +6,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.nestbench.core.Document;
 import org.nestbench.core.InputException;
 import org.nestbench.core.Instance;
+import org.nestbench.core.Layout;
 import org.nestbench.core.Solution;
 import org.nestbench.core.io.Documents;
 
@@ -28,7 +30,7 @@ final class ResultFiles {
   private final Path picture;
   private double nextCheckpoint = 1;
   private double checkpointSeconds;
-  private double savedLength = Double.POSITIVE_INFINITY;
+  private Optional<Layout> saved = Optional.empty();
 
   /** Fails now, and not after an hour's search, if the folder cannot be written. */
   ResultFiles(Documents documents, Terminal terminal, Path folder, List<Path> inputs)
@@ -64,13 +66,13 @@ final class ResultFiles {
   void checkpoint(Instance instance, Solution best, double endSeconds) {
     double now = best.seconds();
     boolean delaysEnd = now < endSeconds + 1 && now + 2 * checkpointSeconds > endSeconds;
-    if (best.length() >= savedLength || now < nextCheckpoint || delaysEnd) {
+    if (now < nextCheckpoint || delaysEnd || saved.equals(Optional.of(best.layout()))) {
       return;
     }
     long begun = System.nanoTime();
     try {
       write(Document.of(instance, best), warning -> {});
-      savedLength = best.length();
+      saved = Optional.of(best.layout());
     } catch (InputException e) {
       terminal.warn("the best layout so far was not saved: " + e.getMessage());
     }

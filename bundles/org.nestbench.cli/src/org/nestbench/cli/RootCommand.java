@@ -19,7 +19,7 @@ import picocli.CommandLine.Spec;
       "",
       "'nestbench COMMAND --help' describes a command.",
       "Exit status: 0 success; 1 no layout, or a failed verify; 2 bad input or usage; 3 a solver"
-          + " that cannot be used."
+          + " that cannot be used; 4 required copies not placed."
     })
 final class RootCommand implements Callable<Integer> {
   private final Terminal terminal;

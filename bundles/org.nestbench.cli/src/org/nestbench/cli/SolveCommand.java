@@ -53,7 +53,8 @@ final class SolveCommand extends FileCommand {
   @Option(
       names = "--gap",
       paramLabel = "G",
-      description = "Stop once (length - bound) / length is at most G. Default: 1e-4.")
+      description =
+          "Stop once (length - bound) / length is at most G; on sheets, that of material and cost. Default: 1e-4.")
   double gap = SolveOptions.defaults().gap();
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
@@ -129,7 +130,7 @@ final class SolveCommand extends FileCommand {
           files.get(0) + ": no layout was found; try a longer --time-limit or another --method");
       return ExitStatus.FAILED;
     }
-    return ExitStatus.SUCCESS;
+    return SheetTexts.reportMissing(instance, solution.get().layout(), files.get(0), terminal);
   }
 
   private SolveOptions options(SolveMethod method)

@@ -4,8 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.nestbench.core.Feature;
 import org.nestbench.core.Instance;
+import org.nestbench.core.SheetFigures;
 import org.nestbench.core.Solution;
+import org.nestbench.core.Verifier;
 import org.nestbench.core.solve.Result;
 import org.nestbench.geometry.Decimals;
 
@@ -16,15 +19,30 @@ record SolveReport(Instance instance, Result result, TerminalRun run, ResultFile
   /** One line that fits a terminal of 80 columns. */
   static String progressOf(Instance instance, Result result, double timeLimit) {
     String time = String.format(Locale.ROOT, "%.1f/%.0f s", result.seconds(), timeLimit);
-    String bound = "  bound " + Decimals.rounded(result.lowerBound(), 6);
+    String bound =
+        "  bound "
+            + Decimals.rounded(instance.hasSheets() ? result.costBound() : result.lowerBound(), 6);
     if (result.solution().isEmpty()) {
       return time + "  no layout yet" + bound;
     }
     Solution best = result.solution().get();
+    if (best.sheetFigures().isPresent()) {
+      return time
+          + "  "
+          + SheetTexts.summaryOf(best.layout(), best.sheetFigures().get())
+          + ", gap "
+          + percent(best.gap());
+    }
     return time
         + ("  length " + Decimals.rounded(best.length(), 6) + bound)
         + ("  gap " + percent(best.gap()))
-        + ("  density " + percent(instance.densityAt(best.length())));
+        + ("  density " + percent(densityOf(instance, best)));
+  }
+
+  private static double densityOf(Instance instance, Solution solution) {
+    return instance.hasSheets() || Feature.EXTRA.isIn(instance)
+        ? new Verifier(instance).scoreOf(solution.layout()).density()
+        : instance.densityAt(solution.length());
   }
 
   static String percent(double share) {
@@ -46,10 +64,12 @@ record SolveReport(Instance instance, Result result, TerminalRun run, ResultFile
     keys.put("length", best.map(Solution::length));
     keys.put("lower_bound", result.lowerBound());
     keys.put("gap", best.map(Solution::gap));
-    keys.put("density", best.map(solution -> instance.densityAt(solution.length())));
+    keys.put("density", best.map(solution -> densityOf(instance, solution)));
     keys.put("nodes", result.nodes());
     keys.put("seconds", result.seconds());
-    keys.put("width", instance.width());
+    SheetTexts.putFigures(keys, instance, best.map(Solution::layout));
+    keys.put("cost_bound", result.costBound());
+    keys.put("width", instance.hasSheets() ? Optional.empty() : instance.width());
     keys.put("units", instance.units());
     keys.put("first_layout_seconds", run.firstLayoutSeconds());
     keys.put("interrupted", run.wasInterrupted());
@@ -60,16 +80,28 @@ record SolveReport(Instance instance, Result result, TerminalRun run, ResultFile
   }
 
   void printOn(Terminal terminal) {
-    String strip = " pieces, width " + measure(instance, instance.width());
+    String strip =
+        instance.hasSheets()
+            ? " pieces, on sheets"
+            : " pieces, width " + measure(instance, instance.width());
     terminal.result("instance", instance.name() + " (" + instance.copies() + strip + ")");
     terminal.result("method", result.method());
     terminal.result("status", result.status().id() + (run.wasInterrupted() ? " (stopped)" : ""));
     Optional<Solution> solution = result.solution();
-    solution.ifPresent(best -> terminal.result("length", measure(instance, best.length())));
-    terminal.result("lower bound", measure(instance, result.lowerBound()));
+    if (instance.hasSheets()) {
+      solution.ifPresent(best -> printSheetsOn(terminal, best));
+      terminal.result("cost bound", SheetTexts.number(result.costBound()));
+    } else {
+      solution.ifPresent(best -> terminal.result("length", measure(instance, best.length())));
+      terminal.result("lower bound", measure(instance, result.lowerBound()));
+    }
     if (solution.isPresent()) {
       terminal.result("gap", percent(solution.get().gap()));
-      terminal.result("density", percent(instance.densityAt(solution.get().length())));
+      terminal.result("density", percent(densityOf(instance, solution.get())));
+      if (Feature.EXTRA.isIn(instance)) {
+        terminal.result(
+            "extra", "" + new Verifier(instance).scoreOf(solution.get().layout()).extra());
+      }
     }
     if (result.nodes() > 0) {
       terminal.result("nodes", Long.toString(result.nodes()));
@@ -79,5 +111,15 @@ record SolveReport(Instance instance, Result result, TerminalRun run, ResultFile
     if (solution.isPresent()) {
       terminal.result("written", files.solution() + ", " + files.picture());
     }
+  }
+
+  private static void printSheetsOn(Terminal terminal, Solution best) {
+    SheetFigures figures = best.sheetFigures().orElseThrow();
+    terminal.result("sheets", Integer.toString(best.layout().sheets().size()));
+    if (figures.unplaced() > 0) {
+      terminal.result("unplaced", Long.toString(figures.unplaced()));
+    }
+    terminal.result("material", SheetTexts.number(figures.material()));
+    terminal.result("cost", SheetTexts.number(figures.cost()));
   }
 }

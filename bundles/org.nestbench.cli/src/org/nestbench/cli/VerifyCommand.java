@@ -13,6 +13,8 @@ import org.nestbench.certificate.Refusal;
 import org.nestbench.core.Document;
 import org.nestbench.core.InputException;
 import org.nestbench.core.Instance;
+import org.nestbench.core.Score;
+import org.nestbench.core.SheetFigures;
 import org.nestbench.core.Solution;
 import org.nestbench.core.Verifier;
 import org.nestbench.core.service.Catalog;
@@ -47,7 +49,9 @@ final class VerifyCommand extends FileCommand {
     Document document = inputs.load(List.of(file));
     Instance instance = document.instance();
     Solution solution = Inputs.solutionOf(document, file);
-    if (!(instance.width() > 0)) {
+    if (instance.hasSheets() || !instance.zones().isEmpty()) {
+      Inputs.requireSound(instance, List.of(file));
+    } else if (!(instance.width() > 0)) {
       throw new InputException(file + ": the strip has no width; give it with --width");
     }
     List<String> faults =
@@ -57,13 +61,15 @@ final class VerifyCommand extends FileCommand {
     Path proof = certificate;
     Optional<Double> certified =
         proof == null ? Optional.empty() : replay(proof, instance, solution, faults);
-    double length = solution.layout().length(instance);
+    Score score = new Verifier(instance).scoreOf(solution.layout());
+    double length = score.length();
     if (json) {
       Map<String, Object> keys = new LinkedHashMap<>();
       keys.put("valid", faults.isEmpty());
-      keys.put("pieces", solution.layout().placements().size());
+      keys.put("pieces", solution.layout().allPlacements().size());
       keys.put("length", length);
-      keys.put("density", instance.densityAt(length));
+      keys.put("density", score.density());
+      SheetTexts.putFigures(keys, instance, Optional.of(solution.layout()));
       if (proof != null) {
         keys.put("certified_bound", certified);
       }
@@ -71,16 +77,20 @@ final class VerifyCommand extends FileCommand {
       terminal.result(Json.of(keys));
     } else if (faults.isEmpty()) {
       terminal.result(
-          (file + ": valid; " + instance.copies() + " pieces")
-              + (", length " + SolveReport.measure(instance, length))
-              + (", density " + SolveReport.percent(instance.densityAt(length)))
+          (file + ": valid; " + solution.layout().allPlacements().size() + " pieces")
+              + (instance.hasSheets()
+                  ? ", " + SheetTexts.summaryOf(solution.layout(), SheetFigures.of(score))
+                  : ", length " + SolveReport.measure(instance, length))
+              + (", density " + SolveReport.percent(score.density()))
               + certified
                   .map(bound -> ", certified bound " + SolveReport.measure(instance, bound))
                   .orElse(""));
     } else {
       print(faults);
     }
-    return faults.isEmpty() ? ExitStatus.SUCCESS : ExitStatus.FAILED;
+    return faults.isEmpty()
+        ? SheetTexts.reportMissing(instance, solution.layout(), file, terminal)
+        : ExitStatus.FAILED;
   }
 
   /** The bound that a certificate proves. It is a fault if that is not the solution's. */
