@@ -37,10 +37,8 @@ public interface SolveContext {
   /** The best proved bound; it starts at {@link Problem#simpleBound()}. Cheap to ask. */
   double lowerBound();
 
-  /** For a method that supports sheets or extra copies. Every run's context has one. */
-  default Scoreboard scoreboard() {
-    throw new UnsupportedOperationException("this context belongs to no run");
-  }
+  /** For a method that supports sheets or extra copies. */
+  Scoreboard scoreboard();
 
   /** Adds to the count of search nodes. */
   void addNodes(long count);

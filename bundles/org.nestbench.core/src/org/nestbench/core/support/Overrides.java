@@ -135,7 +135,8 @@ public final class Overrides {
     boolean strip = !WIDTH.valueIn(values).isEmpty();
     Instance job = instance;
     if (strip && !sheets.isEmpty()) {
-      throw new InputException("give either a strip width or sheets, not both");
+      throw new InputException(
+          Setting.named(WIDTH.id()) + " cannot go with " + Setting.named(SHEET.id()));
     } else if (!sheets.isEmpty() || strip && instance.hasSheets()) {
       if (!instance.lockedCounts().isEmpty()
           || !instance.zones().isEmpty()
@@ -167,7 +168,8 @@ public final class Overrides {
     if (!TILT.valueIn(values).isEmpty()) {
       double tilt = distance(TILT, values, 0);
       if (tilt > 0 && isSet(NO_ROTATION, values)) {
-        throw new InputException("a tilt cannot go with no rotation");
+        throw new InputException(
+            Setting.named(TILT.id()) + " cannot go with " + Setting.named(NO_ROTATION.id()));
       }
       instance =
           instance.withPieces(instance.pieces().stream().map(p -> p.withTilt(tilt)).toList());
