@@ -1,10 +1,13 @@
 package org.nestbench.search.heuristic;
 
 import java.util.concurrent.atomic.AtomicReference;
+import org.nestbench.search.heuristic.job.Job;
 import org.nestbench.search.heuristic.job.Nest;
+import org.nestbench.search.heuristic.job.Site;
 
 /** Pieces that are nested on their own stretch of the strip, and the best nest of them so far. */
 final class Batch {
+  private final Site site;
   private final int[] pieces;
   private final int repeats;
   private final AtomicReference<Nest> best;
@@ -12,13 +15,18 @@ final class Batch {
   /**
    * Starts a batch.
    *
-   * @param pieces the kind of each piece
+   * @param job its site and its pieces
    * @param repeats how many times the nest is laid down
    */
-  Batch(int[] pieces, int repeats, Nest first) {
-    this.pieces = pieces;
+  Batch(Job job, int repeats, Nest first) {
+    site = job.site();
+    pieces = job.pieces();
     this.repeats = repeats;
     best = new AtomicReference<>(first);
+  }
+
+  Site site() {
+    return site;
   }
 
   int[] pieces() {

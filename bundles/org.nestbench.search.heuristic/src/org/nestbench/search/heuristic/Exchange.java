@@ -1,54 +1,28 @@
 package org.nestbench.search.heuristic;
 
 import java.util.List;
-import java.util.concurrent.locks.ReentrantLock;
 import org.nestbench.core.solve.SolveContext;
 import org.nestbench.search.heuristic.job.Job;
-import org.nestbench.search.heuristic.job.Nest;
 import org.nestbench.search.heuristic.job.Tolerances;
 import org.nestbench.search.heuristic.job.Translation;
 
 /**
  * Trades layouts with the run: offers it the batches' best nests, and takes over better layouts
- * that other methods find. Verifying a large layout is slow, so offers are spaced out.
+ * that other methods find.
  */
 final class Exchange {
-  /** The pause after an offer, in multiples of the time that the quickest one took. */
-  private static final int PAUSE = 20;
-
   private final SolveContext context;
   private final Translation translation;
   private final Job job;
-  private final boolean paced;
-  private final ReentrantLock lock = new ReentrantLock();
-  private volatile long offerNanos;
-  private long lastOffer = System.nanoTime();
+  private final Pacer pacer;
   private double lastSeen = Double.POSITIVE_INFINITY;
   private double lastOffered = Double.POSITIVE_INFINITY;
 
-  /** Without {@code paced} every gain is offered, so that a run does not depend on the clock. */
-  Exchange(SolveContext context, Translation translation, Job job, boolean paced) {
+  Exchange(SolveContext context, Translation translation, Job job, Pacer pacer) {
     this.context = context;
     this.translation = translation;
     this.job = job;
-    this.paced = paced;
-  }
-
-  double secondsPerOffer() {
-    return offerNanos / 1e9;
-  }
-
-  /** Trades unless another thread is doing so, or the last offer was too recent. */
-  void tradeIfDue(List<Batch> batches) {
-    if (lock.tryLock()) {
-      try {
-        if (!paced || System.nanoTime() - lastOffer >= PAUSE * offerNanos) {
-          trade(batches);
-        }
-      } finally {
-        lock.unlock();
-      }
-    }
+    this.pacer = pacer;
   }
 
   /** Call it only while no other thread trades. */
@@ -59,12 +33,11 @@ final class Exchange {
       ours += batch.repeats() * (batch.best().length() + translation.spacing());
     }
     if (ours < Math.min(theirs, lastOffered) - Tolerances.NOISE) {
-      long start = System.nanoTime();
       lastOffered = ours;
-      Nest nest = Split.join(job, batches, translation.spacing());
-      context.offer(translation.layoutOf(job, nest));
-      lastOffer = System.nanoTime();
-      offerNanos = offerNanos == 0 ? lastOffer - start : Math.min(offerNanos, lastOffer - start);
+      pacer.time(
+          () ->
+              context.offer(
+                  translation.layoutOf(job, Split.join(job, batches, translation.spacing()))));
     } else if (theirs < Math.min(ours, lastSeen) - Tolerances.TOUCH
         && batches.get(0).pieces().length == job.count()) {
       lastSeen = theirs;

@@ -3,6 +3,7 @@ package org.nestbench.search.heuristic;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.nestbench.core.Feature;
 import org.nestbench.core.InputException;
 import org.nestbench.core.service.Parameter;
@@ -13,11 +14,14 @@ import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.support.Shelves;
 import org.nestbench.search.heuristic.job.Job;
 import org.nestbench.search.heuristic.job.Translation;
+import org.nestbench.search.heuristic.sheets.Boxes;
 import org.osgi.service.component.annotations.Component;
 
 /** Finds short layouts for any number of pieces, and proves nothing. */
 @Component(service = SolveMethod.class, property = "id=heuristic")
 public final class HeuristicMethod implements SolveMethod {
+  private static final long GRACE_NANOS = 2_000_000_000L;
+
   private static final Parameter ITERATIONS =
       Parameter.of(
           "iterations",
@@ -34,7 +38,7 @@ public final class HeuristicMethod implements SolveMethod {
 
   @Override
   public Set<Feature> supports() {
-    return Set.of(Feature.TILT);
+    return Set.of(Feature.SHEETS, Feature.ZONES, Feature.LOCKED, Feature.EXTRA, Feature.TILT);
   }
 
   @Override
@@ -44,8 +48,8 @@ public final class HeuristicMethod implements SolveMethod {
 
   @Override
   public String description() {
-    return "Shortens the strip and removes the overlap by guided local search, until the time is"
-        + " up. For any number of pieces; its only bound is the area bound.";
+    return "Shortens the strip, or moves pieces between sheets, and removes the overlap by guided"
+        + " local search until the time is up. For any number of pieces; it proves nothing.";
   }
 
   @Override
@@ -65,6 +69,32 @@ public final class HeuristicMethod implements SolveMethod {
     if (iterations < 0) {
       throw new InputException("iterations must be 0 or more, not " + iterations);
     }
+    if (Feature.unsupported(problem.instance(), Set.of(Feature.TILT)).isEmpty()) {
+      onPlainStrip(problem, options, iterations, context);
+    } else {
+      onSites(problem, options, iterations, context);
+    }
+  }
+
+  private static void onSites(
+      Problem problem, SolveOptions options, long iterations, SolveContext context) {
+    context.offer(Boxes.layoutOf(problem));
+    // A run that ends at once should not report pieces as missing that it had no time to try.
+    boolean partial =
+        context.scoreboard().bestScore().filter(score -> score.unplaced() == 0).isEmpty();
+    long graceEnd = System.nanoTime() + (partial ? GRACE_NANOS : 0);
+    BooleanSupplier hurry = () -> System.nanoTime() - graceEnd >= 0 && context.shouldStop();
+    Optional<Translation> translation = Translation.of(problem, hurry);
+    Optional<Job> job = translation.flatMap(ready -> ready.coarseJob(hurry));
+    if (job.isPresent()) {
+      new SheetSearch(
+              problem, translation.orElseThrow(), job.get(), options, iterations, context, hurry)
+          .run();
+    }
+  }
+
+  private static void onPlainStrip(
+      Problem problem, SolveOptions options, long iterations, SolveContext context) {
     context.offer(Shelves.layoutOf(problem));
     Optional<Translation> translation = Translation.of(problem, context::shouldStop);
     Optional<Job> job = translation.flatMap(ready -> ready.coarseJob(context::shouldStop));

@@ -38,7 +38,7 @@ final class Shortener {
   private final SplittableRandom random;
   private final Runnable afterAttempt;
   private final Compactor compactor;
-  private final double longestPiece;
+  private final double shortest;
   private final int patience;
 
   Shortener(Batch batch, NoFitCache noFits, SplittableRandom random, Runnable afterAttempt) {
@@ -46,9 +46,9 @@ final class Shortener {
     this.noFits = noFits;
     this.random = random;
     this.afterAttempt = afterAttempt;
-    job = noFits.job().with(batch.pieces());
+    job = noFits.job().on(batch.site(), batch.pieces());
     compactor = new Compactor(job, noFits, random);
-    longestPiece = job.longestPiece();
+    shortest = Math.max(job.longestPiece(), job.site().lockedEnd());
     patience = Math.max(LEAST_PATIENCE, Math.min(MOST_PATIENCE, job.count()));
   }
 
@@ -74,7 +74,7 @@ final class Shortener {
   /** Removes the overlap from a nest, giving it more length for as long as it could still win. */
   void repair(Nest nest, Effort effort) {
     compact(nest, effort);
-    double length = Math.max(longestPiece, nest.length());
+    double length = Math.max(shortest, nest.length());
     for (; length < batch.best().length() && canGoOn(effort); length *= 1.01) {
       attempt(nest, length, false, effort);
       attempt(nest, length, true, effort);
@@ -119,11 +119,11 @@ final class Shortener {
   }
 
   private boolean canGoOn(Effort effort) {
-    return !effort.isSpent() && batch.best().length() > longestPiece * (1 + 1e-8);
+    return !effort.isSpent() && batch.best().length() > shortest * (1 + 1e-8);
   }
 
   private double shortened(Nest base, double share) {
-    return Math.max(longestPiece, base.length() * (1 - share));
+    return Math.max(shortest, base.length() * (1 - share));
   }
 
   private static double between(double first, double last, Effort effort) {

@@ -3,9 +3,12 @@ package org.nestbench.search.heuristic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.nestbench.search.heuristic.job.Effort;
 import org.nestbench.search.heuristic.job.Job;
 import org.nestbench.search.heuristic.job.Nest;
+import org.nestbench.search.heuristic.start.RowPacker;
 
 /**
  * Splits a large job into batches with a like mix of pieces, and joins their nests end to end. The
@@ -50,6 +53,20 @@ final class Split {
       shares.addAll(deal(job.with(piecesOf(rest))));
     }
     return shares;
+  }
+
+  /** The batches of a job with their first nests; none if the effort ends before all have one. */
+  static List<Batch> firstBatches(Job job, Effort effort) {
+    List<Batch> first = new ArrayList<>();
+    for (Share share : of(job)) {
+      Job part = job.with(share.pieces());
+      Optional<Nest> nest = RowPacker.pack(part, effort);
+      if (nest.isEmpty()) {
+        return List.of();
+      }
+      first.add(new Batch(part, share.repeats(), nest.get()));
+    }
+    return first;
   }
 
   /** The nest of a whole job, whose pieces are in the order of their kinds. */

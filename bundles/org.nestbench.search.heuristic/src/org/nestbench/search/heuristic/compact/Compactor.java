@@ -4,6 +4,7 @@ import static org.nestbench.search.heuristic.job.Tolerances.NOISE;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.nestbench.search.heuristic.job.Block;
 import org.nestbench.search.heuristic.job.Effort;
 import org.nestbench.search.heuristic.job.Extent;
 import org.nestbench.search.heuristic.job.Job;
@@ -82,6 +83,11 @@ public final class Compactor {
           keepApart(nest, fixed, moving);
         }
       }
+      for (Block block : job.site().blocks()) {
+        if (within(nest, block, moving, stride)) {
+          keepOff(nest, block, moving);
+        }
+      }
     }
     if (!simplex.solve(effort)) {
       return Optional.empty();
@@ -124,8 +130,27 @@ public final class Compactor {
         });
   }
 
+  private void keepOff(Nest nest, Block block, int piece) {
+    region.around(
+        noFits.between(block.form(), nest.forms()[piece]),
+        nest.xs()[piece],
+        nest.ys()[piece],
+        Math.sqrt(2) * stride,
+        (normalX, normalY, bound) ->
+            simplex.addDifference(2 * piece, 2 * piece + 1, normalX, normalY, bound));
+  }
+
   private boolean overlaps(Nest nest) {
-    for (int moving = 1; moving < job.count(); moving++) {
+    for (int moving = 0; moving < job.count(); moving++) {
+      for (Block block : job.site().blocks()) {
+        if (within(nest, block, moving, -NOISE)
+            && noFits
+                    .between(block.form(), nest.forms()[moving])
+                    .depth(nest.xs()[moving], nest.ys()[moving])
+                > 0) {
+          return true;
+        }
+      }
       for (int fixed = 0; fixed < moving; fixed++) {
         if (within(nest, fixed, moving, -NOISE)) {
           double x = nest.xs()[moving] - nest.xs()[fixed];
@@ -145,10 +170,20 @@ public final class Compactor {
 
   /** Whether the boxes of two pieces are closer than a gap on both axes. */
   private boolean within(Nest nest, int fixed, int moving, double gap) {
-    Extent first = job.forms()[nest.forms()[fixed]].reach();
-    Extent second = job.forms()[nest.forms()[moving]].reach();
     double x = nest.xs()[moving] - nest.xs()[fixed];
     double y = nest.ys()[moving] - nest.ys()[fixed];
+    return within(nest.forms()[fixed], nest.forms()[moving], x, y, gap);
+  }
+
+  /** Likewise for a piece and an obstacle that bars it. */
+  private boolean within(Nest nest, Block block, int piece, double gap) {
+    return within(block.form(), nest.forms()[piece], nest.xs()[piece], nest.ys()[piece], gap)
+        && block.bars(job.pieces()[piece]);
+  }
+
+  private boolean within(int fixedForm, int movingForm, double x, double y, double gap) {
+    Extent first = job.forms()[fixedForm].reach();
+    Extent second = job.forms()[movingForm].reach();
     return x + second.minX() < first.maxX() + gap
         && x + second.maxX() > first.minX() - gap
         && y + second.minY() < first.maxY() + gap

@@ -19,6 +19,18 @@ public record Extent(double minX, double minY, double maxX, double maxY) {
     return new Extent(minX, minY, maxX, maxY);
   }
 
+  /** This box with more room on all sides. */
+  public Extent grown(double by) {
+    return new Extent(minX - by, minY - by, maxX + by, maxY + by);
+  }
+
+  /** The most that this box sticks out of another on any side; negative if it is inside. */
+  public double beyond(Extent other) {
+    return Math.max(
+        Math.max(other.minX - minX, maxX - other.maxX),
+        Math.max(other.minY - minY, maxY - other.maxY));
+  }
+
   public double length() {
     return maxX - minX;
   }

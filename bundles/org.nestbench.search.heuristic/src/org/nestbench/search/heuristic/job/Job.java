@@ -3,12 +3,16 @@ package org.nestbench.search.heuristic.job;
 import java.util.Arrays;
 
 /**
- * Pieces to nest between y = 0 and y = width, from x = 0 on. Spacing is part of the outlines and
- * the margin is already taken off. The arrays are never changed.
+ * Pieces to nest on a site. Spacing is part of the outlines and the margin is already taken off.
+ * The arrays are never changed.
  *
  * @param pieces the kind of every piece
  */
-public record Job(double width, Kind[] kinds, Form[] forms, int[] pieces) {
+public record Job(Site site, Kind[] kinds, Form[] forms, int[] pieces) {
+  public double width() {
+    return site.width();
+  }
+
   public int count() {
     return pieces.length;
   }
@@ -19,7 +23,17 @@ public record Job(double width, Kind[] kinds, Form[] forms, int[] pieces) {
 
   /** A job with the same kinds and forms, and other pieces. */
   public Job with(int[] otherPieces) {
-    return new Job(width, kinds, forms, otherPieces);
+    return on(site, otherPieces);
+  }
+
+  /** A job with the same kinds and forms, and other pieces on another site. */
+  public Job on(Site otherSite, int[] otherPieces) {
+    return new Job(otherSite, kinds, forms, otherPieces);
+  }
+
+  /** Whether some form of a kind fits the site's box up to a limit. */
+  public boolean holds(int kind, double limit) {
+    return site.holds(forms[shortestForm(kind)].body(), limit);
   }
 
   public double area() {
@@ -56,12 +70,15 @@ public record Job(double width, Kind[] kinds, Form[] forms, int[] pieces) {
     return longest;
   }
 
-  /** The form of a kind that takes the least length. */
+  /** The form of a kind that takes the least length, of those that fit the site if any does. */
   public int shortestForm(int kind) {
     int first = kinds[kind].firstForm();
     int best = first;
     for (int form = first + 1; form < first + kinds[kind].formCount(); form++) {
-      if (forms[form].body().length() < forms[best].body().length()) {
+      Extent body = forms[form].body();
+      Extent rival = forms[best].body();
+      if (site.holds(body, site.length())
+          && (body.length() < rival.length() || !site.holds(rival, site.length()))) {
         best = form;
       }
     }

@@ -1,9 +1,24 @@
 package org.nestbench.search.heuristic.job;
 
 /**
- * What identical pieces share. Their forms are numbered consecutively in the job.
+ * What identical pieces share. Their forms are numbered consecutively in the job. An obstacle is a
+ * kind too, and comes after those of the pieces.
  *
+ * @param marginal the outline with the margin in place of half the spacing, if there are barriers
+ * @param barrier whether it is an obstacle that pieces keep their marginal outlines out of
  * @param area the outline's area
  * @param size the side of a square as large as the outline's convex hull
  */
-public record Kind(Outline outline, double area, double size, int firstForm, int formCount) {}
+public record Kind(
+    Outline outline,
+    Outline marginal,
+    boolean barrier,
+    double area,
+    double size,
+    int firstForm,
+    int formCount) {
+  /** The outline that must not overlap the other kind's. */
+  public Outline outlineAgainst(Kind other) {
+    return other.barrier ? marginal : outline;
+  }
+}

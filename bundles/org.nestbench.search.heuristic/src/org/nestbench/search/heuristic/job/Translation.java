@@ -1,11 +1,15 @@
 package org.nestbench.search.heuristic.job;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.nestbench.core.Instance;
 import org.nestbench.core.Layout;
+import org.nestbench.core.solve.Container;
 import org.nestbench.core.solve.PieceType;
 import org.nestbench.core.solve.Position;
 import org.nestbench.core.solve.Problem;
@@ -39,41 +43,78 @@ public final class Translation {
 
   private final List<Envelope> envelopes = new ArrayList<>();
 
+  /** With the margin in place of half the spacing, if there are barriers. */
+  private final List<Envelope> marginals = new ArrayList<>();
+
+  /** The required types and then the fillers. */
+  private final List<PieceType> types = new ArrayList<>();
+
+  private final double slack;
+  private final double smallest;
+  private final Grounds grounds;
+
   private Translation(Problem problem) {
     this.problem = problem;
-    scale = Math.scalb(1.0, -Math.getExponent(problem.instance().width()) - 1);
-    for (PieceType type : problem.types()) {
-      Variant first = type.variants().get(0);
-      bodies.add(first.shape().translated(-first.width() / 2, -first.height() / 2).scaled(scale));
-    }
-  }
-
-  /** Wraps the pieces; empty if told to stop before that is done. */
-  public static Optional<Translation> of(Problem problem, BooleanSupplier stop) {
-    Translation translation = new Translation(problem);
+    Instance instance = problem.instance();
+    double narrowest =
+        instance.sheets().stream()
+            .mapToDouble(sheet -> sheet.shape().bounds().height())
+            .min()
+            .orElse(instance.width());
+    scale = Math.scalb(1.0, -Math.getExponent(narrowest) - 1);
+    types.addAll(problem.types());
+    types.addAll(problem.fillers());
     double area = 0;
     double perimeter = 0;
-    double smallest = Double.POSITIVE_INFINITY;
-    for (PieceType type : problem.types()) {
-      Shape body = translation.bodies.get(type.index());
-      area += type.demand() * body.withoutHoles().area();
-      perimeter += type.demand() * body.withoutHoles().toJts().getLength();
-      smallest = Math.min(smallest, body.withoutHoles().area());
+    for (PieceType type : types) {
+      Variant first = type.variants().get(0);
+      Shape body = first.shape().translated(-first.width() / 2, -first.height() / 2).scaled(scale);
+      bodies.add(body);
+      int weight = type.index() < problem.types().size() ? type.demand() : 1;
+      area += weight * body.withoutHoles().area();
+      perimeter += weight * body.withoutHoles().toJts().getLength();
     }
-    double slack = coarseness(problem) * area / perimeter;
-    for (Shape body : translation.bodies) {
+    slack = coarseness(types) * area / perimeter;
+    DoubleSummaryStatistics areas =
+        bodies.stream().mapToDouble(body -> body.withoutHoles().area()).summaryStatistics();
+    smallest = areas.getMin();
+    int forms = types.stream().mapToInt(type -> type.variants().size()).sum();
+    grounds = new Grounds(scale, instance.margin(), slack, Math.sqrt(areas.getMax()), forms);
+  }
+
+  /** Wraps the pieces and the obstacles; empty if told to stop before that is done. */
+  public static Optional<Translation> of(Problem problem, BooleanSupplier stop) {
+    Translation translation = new Translation(problem);
+    return translation.wrap(stop) ? Optional.of(translation) : Optional.empty();
+  }
+
+  private boolean wrap(BooleanSupplier stop) {
+    for (Container container : problem.containers()) {
       if (stop.getAsBoolean()) {
-        return Optional.empty();
+        return false;
       }
-      translation.envelopes.add(Envelope.around(body, translation.spacing() / 2, slack, smallest));
+      grounds.add(container);
     }
-    return Optional.of(translation);
+    boolean barriers = grounds.fixtures.stream().anyMatch(Grounds.Fixture::barrier);
+    double margin = scale * problem.instance().margin();
+    for (Shape body : bodies) {
+      if (stop.getAsBoolean()) {
+        return false;
+      }
+      envelopes.add(Envelope.around(body, spacing() / 2, slack, smallest));
+      if (barriers && (margin != spacing() / 2 || !body.holes().isEmpty())) {
+        marginals.add(Envelope.around(body, margin, slack, 0));
+      } else {
+        marginals.add(envelopes.get(envelopes.size() - 1));
+      }
+    }
+    return true;
   }
 
   /** The more no-fit polygons the search has to build, the simpler they must be. */
-  private static double coarseness(Problem problem) {
-    double forms = problem.types().stream().mapToInt(type -> type.variants().size()).sum();
-    double polygons = forms * Math.min(problem.types().size(), MOST_PARTNERS) / 2;
+  private static double coarseness(List<PieceType> types) {
+    double forms = types.stream().mapToInt(type -> type.variants().size()).sum();
+    double polygons = forms * Math.min(types.size(), MOST_PARTNERS) / 2;
     double wanted = COARSENESS * Math.sqrt(polygons / 10_000);
     return Math.max(LEAST_COARSENESS, Math.min(MOST_COARSENESS, wanted));
   }
@@ -90,7 +131,19 @@ public final class Translation {
 
   /** Whether the fine job differs from the coarse one. */
   public boolean hasFineJob() {
-    return envelopes.stream().anyMatch(e -> e.fine().vertexCount() != e.coarse().vertexCount());
+    return Stream.concat(
+            envelopes.stream(), grounds.fixtures.stream().map(Grounds.Fixture::envelope))
+        .anyMatch(e -> e.fine().vertexCount() != e.coarse().vertexCount());
+  }
+
+  /** One for each container. Jobs come on the first. */
+  public List<Site> sites() {
+    return grounds.sites;
+  }
+
+  /** The job's units in one of the user's. */
+  public double scale() {
+    return scale;
   }
 
   /** The spacing in the job's units. */
@@ -138,25 +191,55 @@ public final class Translation {
   private Optional<Job> job(Function<Envelope, Shape> level, BooleanSupplier stop) {
     List<Kind> kinds = new ArrayList<>();
     List<Form> forms = new ArrayList<>();
-    for (PieceType type : problem.types()) {
+    double excess = 0;
+    for (PieceType type : types) {
       if (stop.getAsBoolean()) {
         return Optional.empty();
       }
       Shape shape = level.apply(envelopes.get(type.index()));
       Outline outline = Envelope.outlineOf(shape);
       double size = Math.sqrt(ConvexPolygon.of(shape.outer()).area());
-      kinds.add(new Kind(outline, outline.area(), size, forms.size(), type.variants().size()));
+      Shape withMargin = level.apply(marginals.get(type.index()));
+      Outline marginal = withMargin.equals(shape) ? outline : Envelope.outlineOf(withMargin);
+      kinds.add(
+          new Kind(
+              outline,
+              marginal,
+              false,
+              outline.area(),
+              size,
+              forms.size(),
+              type.variants().size()));
       double[][] body = Envelope.flat(List.of(bodies.get(type.index()).outer()));
       Turn undoFirst = turnOf(type.variants().get(0).pose()).inverse();
       for (Variant variant : type.variants()) {
         Turn turn = turnOf(variant.pose()).after(undoFirst);
         Extent reach = Extent.of(turn.apply(outline.rings()));
         forms.add(new Form(type.index(), turn, Extent.of(turn.apply(body)), reach));
+        excess = Math.max(excess, Extent.of(turn.apply(marginal.rings())).beyond(reach));
       }
     }
+    for (Grounds.Fixture fixture : grounds.fixtures) {
+      if (stop.getAsBoolean()) {
+        return Optional.empty();
+      }
+      Outline outline = Envelope.outlineOf(level.apply(fixture.envelope()));
+      Extent box = Extent.of(outline.rings());
+      double area = outline.area();
+      kinds.add(
+          new Kind(outline, outline, fixture.barrier(), area, Math.sqrt(area), forms.size(), 1));
+      // A barrier reaches as much farther as the margin does, so that pieces need only one box.
+      forms.add(
+          new Form(
+              kinds.size() - 1,
+              new Turn(1, 0, 0, 1),
+              box,
+              box.grown(fixture.barrier() ? excess : 0)));
+    }
+
     return Optional.of(
         new Job(
-            scale * problem.width(),
+            grounds.sites.get(0),
             kinds.toArray(Kind[]::new),
             forms.toArray(Form[]::new),
             problem.copies().stream().mapToInt(PieceType::index).toArray()));

@@ -5,6 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.jdt.annotation.Nullable;
 import org.nestbench.search.heuristic.job.Job;
+import org.nestbench.search.heuristic.job.Kind;
 import org.nestbench.search.heuristic.job.Turn;
 
 /**
@@ -61,10 +62,11 @@ public final class NoFitLibrary {
     if (known != null) {
       return known;
     }
+    Kind fixed = job.kinds()[key.fixed()];
+    Kind moving = job.kinds()[key.moving()];
     double[] built =
         NoFitBuilder.boundaryOfSum(
-            job.kinds()[key.fixed()].outline(),
-            job.kinds()[key.moving()].outline().turned(turn.negated()));
+            fixed.outlineAgainst(moving), moving.outline().turned(turn.negated()));
     if (bytes.addAndGet(100 + (long) Double.BYTES * built.length) > byteLimit) {
       boundaries.clear();
       bytes.set(0);

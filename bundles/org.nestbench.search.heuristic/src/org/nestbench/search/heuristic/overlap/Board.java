@@ -1,5 +1,8 @@
 package org.nestbench.search.heuristic.overlap;
 
+import java.util.Arrays;
+import java.util.List;
+import org.nestbench.search.heuristic.job.Block;
 import org.nestbench.search.heuristic.job.Extent;
 import org.nestbench.search.heuristic.job.Form;
 import org.nestbench.search.heuristic.job.Job;
@@ -8,13 +11,17 @@ import org.nestbench.search.heuristic.nofit.NoFit;
 import org.nestbench.search.heuristic.nofit.NoFitCache;
 import org.nestbench.search.heuristic.nofit.Sketch;
 
-/** Pieces in a strip of fixed length, and what they overlap. They never leave the strip. */
+/**
+ * Pieces on a site of fixed length, and what they overlap. They never leave its box. The obstacles
+ * are numbered after the pieces.
+ */
 final class Board {
   /** What any overlap costs on top of its depth, in typical piece sizes. */
   private static final double OFFSET = 0.01;
 
   final Job job;
   final double length;
+  final double width;
   private final NoFitCache noFits;
   private final Form[] shapes;
   private final int[] forms;
@@ -22,6 +29,10 @@ final class Board {
   private final double[] ys;
   private final BoxIndex index;
   private final long[] near;
+
+  /** For each piece, a bit set of the obstacles that it may lie on; empty if there are none. */
+  private final long[] crossable;
+
   private final double[] wayOut = new double[2];
   private final double offset;
 
@@ -31,17 +42,33 @@ final class Board {
     this.noFits = noFits;
     this.length = length;
     shapes = job.forms();
-    forms = new int[job.count()];
-    xs = new double[job.count()];
-    ys = new double[job.count()];
-    index = new BoxIndex(job.count(), length, job.width());
+    width = job.width();
+    List<Block> blocks = job.site().blocks();
+    forms = new int[job.count() + blocks.size()];
+    xs = new double[forms.length];
+    ys = new double[forms.length];
+    index = new BoxIndex(forms.length, length, width);
     near = new long[index.words()];
     offset = OFFSET * job.typicalSize();
-    for (int piece = 0; piece < forms.length; piece++) {
+    crossable = new long[blocks.isEmpty() ? 0 : job.count() * near.length];
+    for (int other = job.count(); other < forms.length; other++) {
+      Block block = blocks.get(other - job.count());
+      place(other, block.form(), 0, 0);
+      for (int piece = 0; piece < job.count(); piece++) {
+        crossable[piece * near.length + (other >> 6)] |=
+            block.bars(job.pieces()[piece]) ? 0 : 1L << other;
+      }
+    }
+    for (int piece = 0; piece < job.count(); piece++) {
       int form =
           fits(nest.forms()[piece]) ? nest.forms()[piece] : job.shortestForm(job.pieces()[piece]);
       place(piece, form, clampX(form, nest.xs()[piece]), clampY(form, nest.ys()[piece]));
     }
+  }
+
+  /** The number of pieces and obstacles. */
+  int size() {
+    return forms.length;
   }
 
   int form(int piece) {
@@ -61,7 +88,7 @@ final class Board {
   }
 
   boolean fits(int form) {
-    return body(form).length() <= length;
+    return job.site().holds(body(form), length);
   }
 
   double clampX(int form, double x) {
@@ -69,7 +96,7 @@ final class Board {
   }
 
   double clampY(int form, double y) {
-    return clamp(y, -body(form).minY(), job.width() - body(form).maxY());
+    return clamp(y, -body(form).minY(), width - body(form).maxY());
   }
 
   private static double clamp(double value, double least, double most) {
@@ -86,7 +113,9 @@ final class Board {
   }
 
   Nest snapshot() {
-    return Nest.of(job, forms.clone(), xs.clone(), ys.clone());
+    int count = job.count();
+    return Nest.of(
+        job, Arrays.copyOf(forms, count), Arrays.copyOf(xs, count), Arrays.copyOf(ys, count));
   }
 
   /** What an overlap of a positive depth costs before weighting. */
@@ -152,5 +181,8 @@ final class Board {
     Extent reach = shapes[form].reach();
     index.find(x + reach.minX(), y + reach.minY(), x + reach.maxX(), y + reach.maxY(), near);
     near[piece >> 6] &= ~(1L << piece);
+    for (int word = 0; crossable.length > 0 && word < near.length; word++) {
+      near[word] &= ~crossable[piece * near.length + word];
+    }
   }
 }

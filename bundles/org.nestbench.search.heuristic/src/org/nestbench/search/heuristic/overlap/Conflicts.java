@@ -42,22 +42,29 @@ final class Conflicts {
 
   Conflicts(Board board) {
     this.board = board;
-    int count = board.job.count();
+    int count = board.size();
+    int pieces = board.job.count();
+    double obstacleBulk = board.job.typicalSize();
     overlaps = new int[count];
     bulk = new double[count];
     hits = new Hits(count);
     for (int piece = 0; piece < count; piece++) {
       pairsOf.add(new ArrayList<>());
-      bulk[piece] = board.job.kindOf(piece).size();
+      bulk[piece] = piece < pieces ? board.job.kindOf(piece).size() : obstacleBulk;
     }
     weights = new double[count];
-    for (int piece = 0; piece < count; piece++) {
+    for (int piece = 0; piece < pieces; piece++) {
       update(piece);
     }
   }
 
   boolean overlaps(int piece) {
     return overlaps[piece] > 0;
+  }
+
+  /** The unweighted loss of the pairs that a piece is in. */
+  double lossOf(int piece) {
+    return pairsOf.get(piece).stream().mapToDouble(pair -> pair.loss).sum();
   }
 
   /** The unweighted loss of the whole board. */

@@ -43,7 +43,7 @@ final class Descent {
 
   Descent(Board board) {
     this.board = board;
-    hits = new Hits(board.job.count());
+    hits = new Hits(board.size());
   }
 
   /** Improves a spot and sets its cost. */
@@ -124,7 +124,7 @@ final class Descent {
     leastX = -body.minX() - spot.x;
     mostX = board.length - body.maxX() - spot.x;
     leastY = -body.minY() - spot.y;
-    mostY = board.job.width() - body.maxY() - spot.y;
+    mostY = board.width - body.maxY() - spot.y;
     int all = lines;
     double wallX = -leastX < mostX ? leastX : mostX;
     if (Math.abs(wallX) < radius) {

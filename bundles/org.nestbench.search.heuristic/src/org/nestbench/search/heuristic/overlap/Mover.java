@@ -86,7 +86,7 @@ final class Mover {
         Extent body = board.body(form);
         double overshoot = 0.1 * kind.size();
         x = u * (board.length - body.length() + 2 * overshoot) - overshoot - body.minX();
-        y = v * (board.job.width() - body.height() + 2 * overshoot) - overshoot - body.minY();
+        y = v * (board.width - body.height() + 2 * overshoot) - overshoot - body.minY();
       }
       x = board.clampX(form, x);
       y = board.clampY(form, y);

@@ -1,6 +1,7 @@
 package org.nestbench.search.heuristic.overlap;
 
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.nestbench.search.heuristic.job.Effort;
 import org.nestbench.search.heuristic.job.Job;
 import org.nestbench.search.heuristic.job.Nest;
@@ -23,7 +24,7 @@ public final class Separator {
   private final SplittableRandom random;
   private final int[] order;
 
-  /** Starts from a nest pushed into a strip that is no shorter than the job's longest piece. */
+  /** Starts from a nest pushed into a length of the job's site that holds each piece on its own. */
   public Separator(Job job, NoFitCache noFits, Nest start, double length, SplittableRandom random) {
     this.random = random;
     board = new Board(job, noFits, start, length);
@@ -56,6 +57,20 @@ public final class Separator {
       strikes = best.loss() < PROGRESS * before ? 0 : strikes + 1;
     }
     return best;
+  }
+
+  /** Looks for a good place for a newcomer, before the others give way to it. */
+  public void seat(int piece, int tries) {
+    for (int k = 0; k < tries && conflicts.overlaps(piece); k++) {
+      mover.move(piece, conflicts.weightsAgainst(piece), true);
+      conflicts.update(piece);
+    }
+  }
+
+  /** Goes to a nest, and tells how much of its loss each piece has a part in. */
+  public double[] lossesIn(Nest nest) {
+    restore(nest);
+    return IntStream.range(0, order.length).mapToDouble(conflicts::lossOf).toArray();
   }
 
   private void sweep(boolean roam, Effort effort) {

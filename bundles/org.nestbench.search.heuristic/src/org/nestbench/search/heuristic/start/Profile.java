@@ -11,21 +11,23 @@ import org.nestbench.search.heuristic.job.Extent;
 import org.nestbench.search.heuristic.job.Form;
 import org.nestbench.search.heuristic.job.Outline;
 
-/** A form as the horizontal stretches that cover it when its body stands on the floor of row 0. */
+/** A form as the horizontal stretches that cover it when it stands on the floor of row 0. */
 final class Profile {
   record Stretch(int row, double start, double end) {}
 
   private Profile() {}
 
-  /** The stretches, the longest first because it is the likeliest not to fit. */
-  static List<Stretch> of(Outline outline, Form form, double rowHeight) {
+  /**
+   * The stretches, the longest first because it is the likeliest not to fit. Rows farther from 0
+   * than the last are left out.
+   */
+  static List<Stretch> of(Outline outline, Form form, double floor, double rowHeight, int lastRow) {
     Map<Integer, Row> rows = new TreeMap<>();
-    double floor = form.body().minY();
     for (double[] part : form.turn().apply(outline.parts())) {
       Extent box = Extent.of(part);
       int lowest = (int) Math.floor((box.minY() - floor + NOISE) / rowHeight);
       int highest = (int) Math.floor((box.maxY() - floor - NOISE) / rowHeight);
-      for (int row = lowest; row <= highest; row++) {
+      for (int row = Math.max(-lastRow, lowest); row <= Math.min(lastRow, highest); row++) {
         double bottom = floor + row * rowHeight;
         cover(part, bottom, bottom + rowHeight, rows.computeIfAbsent(row, key -> new Row()));
       }

@@ -5,61 +5,84 @@ import static org.nestbench.search.heuristic.job.Tolerances.NOISE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.nestbench.search.heuristic.job.Block;
 import org.nestbench.search.heuristic.job.Effort;
+import org.nestbench.search.heuristic.job.Extent;
 import org.nestbench.search.heuristic.job.Form;
 import org.nestbench.search.heuristic.job.Job;
 import org.nestbench.search.heuristic.job.Kind;
 import org.nestbench.search.heuristic.job.Nest;
+import org.nestbench.search.heuristic.job.Outline;
 import org.nestbench.search.heuristic.start.Profile.Stretch;
 
 /**
- * Puts the pieces down from the largest to the smallest, each as far left as it goes, gaps and
- * holes included. The strip is cut into thin rows; positions are exact along them.
+ * Puts pieces down one by one, each as far left as it goes, gaps and holes included. The site is
+ * cut into thin rows; positions are exact along them. For one thread.
  */
 public final class RowPacker {
   private static final int ROWS_PER_PIECE = 48;
   private static final int MOST_ROWS = 4096;
   private static final int MOST_FORMS = 8;
 
-  /** A form with, for each row it may stand on, an x before which it is known not to fit. */
-  private record Candidate(int form, List<Stretch> stretches, double[] earliest) {}
+  /** Where a piece went. */
+  public record Place(int form, double x, double y) {}
+
+  /** A form's stretches, and those that it keeps off the barriers. */
+  private record Stencil(int form, List<Stretch> stretches, List<Stretch> marginal) {}
+
+  /** A stencil with, for each row it may stand on, an x before which it is known not to fit. */
+  private record Candidate(Stencil stencil, double[] earliest) {}
 
   private final Job job;
   private final double rowHeight;
   private final Row[] rows;
 
-  /** Rows below the strip, for outlines that stick out of it. */
+  /** Rows below the site, for outlines that stick out of it. */
   private final int spare;
 
-  private final int[] forms;
-  private final double[] xs;
-  private final double[] ys;
+  private final Map<Integer, List<Stencil>> stencils = new HashMap<>();
+  private final Map<List<Block>, Row[]> barriersByBlocks = new HashMap<>();
+  private double limit;
 
-  private RowPacker(Job job) {
+  // What is known of the kind that was put down last.
+  private int lastKind;
+  private List<Candidate> candidates = List.of();
+  private Row[] barriers = {};
+
+  /** Starts on the job's site, with rows that suit its pieces. */
+  public RowPacker(Job job) {
     this.job = job;
-    double overhang = 0;
+    // A barrier's reach goes beyond its body by what marginal outlines add to the others.
+    double ofPieces = 0;
+    double ofBarriers = 0;
     for (Form form : job.forms()) {
-      overhang = Math.max(overhang, form.reach().height() - form.body().height());
+      double excess = form.reach().height() - form.body().height();
+      if (job.kinds()[form.kind()].barrier()) {
+        ofBarriers = Math.max(ofBarriers, excess);
+      } else {
+        ofPieces = Math.max(ofPieces, excess);
+      }
     }
+    double overhang = ofPieces + ofBarriers;
     double wanted = Math.min(job.width(), job.typicalSize()) / ROWS_PER_PIECE;
     rowHeight = Math.max(wanted, (job.width() + 2 * overhang) / MOST_ROWS);
     spare = (int) (overhang / rowHeight) + 2;
     rows = new Row[(int) (job.width() / rowHeight) + 2 * spare];
-    Arrays.setAll(rows, row -> new Row());
-    forms = new int[job.count()];
-    xs = new double[job.count()];
-    ys = new double[job.count()];
+    clear(job.site().length());
   }
 
-  /** A nest without overlap, or nothing when the effort ran out first. */
+  /** A nest of a job on a strip, the largest pieces first; nothing when the effort ran out. */
   public static Optional<Nest> pack(Job job, Effort effort) {
     RowPacker packer = new RowPacker(job);
+    int[] forms = new int[job.count()];
+    double[] xs = new double[job.count()];
+    double[] ys = new double[job.count()];
     Comparator<Integer> largestFirst = Comparator.comparingDouble(p -> -job.kindOf(p).size());
-    List<Candidate> candidates = List.of();
-    int kind = -1;
     for (int piece :
         IntStream.range(0, job.count())
             .boxed()
@@ -68,70 +91,151 @@ public final class RowPacker {
       if (effort.isSpent()) {
         return Optional.empty();
       }
-      if (job.pieces()[piece] != kind) {
-        kind = job.pieces()[piece];
-        candidates = packer.candidates(job.kinds()[kind]);
+      Place place = packer.put(job.pieces()[piece]).orElseThrow();
+      forms[piece] = place.form();
+      xs[piece] = place.x();
+      ys[piece] = place.y();
+    }
+    return Optional.of(Nest.of(job, forms, xs, ys));
+  }
+
+  /** Leaves only the locked pieces. Those to come must end by a limit. */
+  public void clear(double newLimit) {
+    limit = newLimit;
+    lastKind = -1;
+    Arrays.setAll(rows, row -> new Row());
+    for (Block block : job.site().blocks()) {
+      if (!isBarrier(block)) {
+        take(block.form(), 0, 0);
       }
-      packer.place(piece, candidates);
     }
-    return Optional.of(Nest.of(job, packer.forms, packer.xs, packer.ys));
   }
 
-  private List<Candidate> candidates(Kind kind) {
-    List<Candidate> candidates = new ArrayList<>();
-    int count = Math.min(kind.formCount(), MOST_FORMS);
-    for (int k = 0; k < count; k++) {
-      int index = kind.firstForm() + k * kind.formCount() / count;
-      Form form = job.forms()[index];
-      double play = Math.max(0, job.width() - form.body().height());
-      double[] earliest = new double[(int) ((play + NOISE) / rowHeight) + 1];
-      Arrays.fill(earliest, -form.body().minX());
-      candidates.add(new Candidate(index, Profile.of(kind.outline(), form, rowHeight), earliest));
-    }
-    return candidates;
+  /** Takes note of a piece that is there already. */
+  public void take(int form, double x, double y) {
+    mark(rows, form, x, y);
   }
 
-  private void place(int piece, List<Candidate> candidates) {
-    Candidate best = candidates.get(0);
+  /** Puts a piece down, if there is room. */
+  public Optional<Place> put(int kind) {
+    if (kind != lastKind) {
+      prepare(kind);
+    }
+    Candidate best = null;
     int bestRow = 0;
-    double bestEnd = Double.POSITIVE_INFINITY;
+    double bestEnd = limit + 2 * NOISE;
     for (Candidate candidate : candidates) {
-      double ahead = job.forms()[candidate.form()].body().maxX();
+      Extent body = job.forms()[candidate.stencil().form()].body();
       for (int row = 0; row < candidate.earliest().length; row++) {
-        double limit = bestEnd - ahead - NOISE;
-        if (slide(candidate, row, limit) < limit) {
+        double before =
+            (best == null ? Math.max(bestEnd, body.length() + 2 * NOISE) : bestEnd)
+                - body.maxX()
+                - NOISE;
+        if (slide(candidate, row, before) < before) {
           best = candidate;
           bestRow = row;
-          bestEnd = candidate.earliest()[row] + ahead;
+          bestEnd = candidate.earliest()[row] + body.maxX();
         }
       }
     }
-    forms[piece] = best.form();
-    xs[piece] = best.earliest()[bestRow];
-    ys[piece] = bestRow * rowHeight - job.forms()[best.form()].body().minY();
-    for (Stretch stretch : best.stretches()) {
-      rows[spare + bestRow + stretch.row()].take(
-          xs[piece] + stretch.start(), xs[piece] + stretch.end());
+    if (best == null) {
+      return Optional.empty();
+    }
+    int form = best.stencil().form();
+    double x = best.earliest()[bestRow];
+    for (Stretch stretch : best.stencil().stretches()) {
+      rows[spare + bestRow + stretch.row()].take(x + stretch.start(), x + stretch.end());
+    }
+    return Optional.of(new Place(form, x, bestRow * rowHeight - job.forms()[form].body().minY()));
+  }
+
+  private void prepare(int kind) {
+    lastKind = kind;
+    List<Block> barring =
+        job.site().blocks().stream().filter(block -> isBarrier(block) && block.bars(kind)).toList();
+    barriers = barriersByBlocks.computeIfAbsent(barring, this::rowsOf);
+    candidates = new ArrayList<>();
+    for (Stencil stencil :
+        stencils.computeIfAbsent(kind, key -> stencilsOf(job.kinds()[kind], !barring.isEmpty()))) {
+      Extent body = job.forms()[stencil.form()].body();
+      if (job.site().holds(body, limit)) {
+        double play = Math.max(0, job.width() - body.height());
+        double[] earliest = new double[(int) ((play + NOISE) / rowHeight) + 1];
+        Arrays.fill(earliest, -body.minX());
+        candidates.add(new Candidate(stencil, earliest));
+      }
     }
   }
 
-  /** Moves a form along a row until it fits or reaches a limit. */
-  private double slide(Candidate candidate, int row, double limit) {
+  private List<Stencil> stencilsOf(Kind kind, boolean barred) {
+    int[] fitting =
+        IntStream.range(kind.firstForm(), kind.firstForm() + kind.formCount())
+            .filter(form -> job.site().holds(job.forms()[form].body(), job.site().length()))
+            .toArray();
+    List<Stencil> found = new ArrayList<>();
+    int count = Math.min(fitting.length, MOST_FORMS);
+    for (int k = 0; k < count; k++) {
+      int form = fitting[k * fitting.length / count];
+      double floor = job.forms()[form].body().minY();
+      found.add(
+          new Stencil(
+              form,
+              profile(kind.outline(), form, floor),
+              barred ? profile(kind.marginal(), form, floor) : List.of()));
+    }
+    return found;
+  }
+
+  private List<Stretch> profile(Outline outline, int form, double floor) {
+    return Profile.of(outline, job.forms()[form], floor, rowHeight, rows.length);
+  }
+
+  private boolean isBarrier(Block block) {
+    return job.kinds()[job.forms()[block.form()].kind()].barrier();
+  }
+
+  private Row[] rowsOf(List<Block> blocks) {
+    Row[] marked = new Row[rows.length];
+    Arrays.setAll(marked, row -> new Row());
+    blocks.forEach(block -> mark(marked, block.form(), 0, 0));
+    return marked;
+  }
+
+  private void mark(Row[] marked, int form, double x, double y) {
+    for (Stretch stretch : profile(job.kinds()[job.forms()[form].kind()].outline(), form, -y)) {
+      int row = spare + stretch.row();
+      if (row >= 0 && row < marked.length) {
+        marked[row].take(x + stretch.start(), x + stretch.end());
+      }
+    }
+  }
+
+  /** Moves a form along a row until it fits or reaches an end. */
+  private double slide(Candidate candidate, int row, double end) {
     double x = candidate.earliest()[row];
-    List<Stretch> stretches = candidate.stretches();
+    double offBarriers;
+    do {
+      offBarriers = slide(candidate.stencil().marginal(), barriers, row, x, end);
+      x = slide(candidate.stencil().stretches(), rows, row, offBarriers, end);
+    } while (x > offBarriers && !candidate.stencil().marginal().isEmpty());
+    candidate.earliest()[row] = x;
+    return x;
+  }
+
+  private double slide(List<Stretch> stretches, Row[] taken, int row, double start, double end) {
+    double x = start;
     int next = 0;
-    for (int fitting = 0; fitting < stretches.size() && x < limit; fitting++) {
+    for (int fitting = 0; fitting < stretches.size() && x < end; fitting++) {
       Stretch stretch = stretches.get(next);
       double from = x + stretch.start();
       double free =
-          rows[spare + row + stretch.row()].nextFree(from, stretch.end() - stretch.start());
+          taken[spare + row + stretch.row()].nextFree(from, stretch.end() - stretch.start());
       if (free > from) {
         x = free - stretch.start();
         fitting = 0;
       }
       next = next + 1 == stretches.size() ? 0 : next + 1;
     }
-    candidate.earliest()[row] = x;
     return x;
   }
 }

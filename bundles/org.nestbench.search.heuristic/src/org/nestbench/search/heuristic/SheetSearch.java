@@ -1,0 +1,201 @@
+package org.nestbench.search.heuristic;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import org.nestbench.core.Layout;
+import org.nestbench.core.solve.Problem;
+import org.nestbench.core.solve.SolveContext;
+import org.nestbench.core.solve.SolveOptions;
+import org.nestbench.search.heuristic.job.Effort;
+import org.nestbench.search.heuristic.job.Job;
+import org.nestbench.search.heuristic.job.Translation;
+import org.nestbench.search.heuristic.nofit.NoFitCache;
+import org.nestbench.search.heuristic.sheets.Cargo;
+import org.nestbench.search.heuristic.sheets.Depot;
+import org.nestbench.search.heuristic.sheets.Fitter;
+import org.nestbench.search.heuristic.sheets.Incumbent;
+import org.nestbench.search.heuristic.sheets.Loader;
+import org.nestbench.search.heuristic.sheets.Patterns;
+import org.nestbench.search.heuristic.sheets.Plan;
+import org.nestbench.search.heuristic.sheets.Planner;
+
+/** The stages of a run on sheets, or on a strip with obstacles or fillers. */
+final class SheetSearch {
+  // Each stage's share of what is left of the run when it begins.
+  private static final double REPAIR = 0.5;
+  private static final double PLANNING = 0.93;
+  private static final double EXPLORATION = 0.88;
+  private static final double TRIM_BEFORE_FINE = 0.5;
+
+  /** Of the whole run, unless the other stages end early. */
+  private static final double FOR_FILLERS = 0.2;
+
+  /** The iterations for shortening the tail between two goals. */
+  private static final int POLISH = Integer.getInteger("polish", 300);
+
+  /** So many times as many when the tail is the only sheet. */
+  private static final int LONE_POLISH = 20;
+
+  private final Translation translation;
+  private final SolveOptions options;
+  private final SolveContext context;
+  private final Depot depot;
+  private final Loader loader;
+  private final Incumbent incumbent;
+  private final Pacer pacer;
+  private final Workforce workforce;
+  private final Job coarse;
+
+  /** Makes the first plan, which only {@code hurry} cuts short. */
+  SheetSearch(
+      Problem problem,
+      Translation translation,
+      Job coarse,
+      SolveOptions options,
+      long iterationLimit,
+      SolveContext context,
+      BooleanSupplier hurry) {
+    this.translation = translation;
+    this.options = options;
+    this.context = context;
+    this.coarse = coarse;
+    depot = new Depot(problem, translation, coarse);
+    loader = new Loader(depot);
+    incumbent = new Incumbent(depot, context, loader, loader.complete(List.of(), hurry));
+    pacer = new Pacer(iterationLimit == 0);
+    trade();
+    workforce = new Workforce(options, context, iterationLimit, pacer::secondsPerOffer);
+  }
+
+  void run() {
+    workforce.useOutlinesOf(coarse);
+    options.start().ifPresent(this::takeUp);
+    Patterns patterns = new Patterns(depot);
+    workforce.work(
+        shareOf(PLANNING),
+        (thread, noFits, random, stage) -> plan(patterns, noFits, random, stage));
+    shortenTail(EXPLORATION, Shortener::explore);
+    shortenTail(translation.hasFineJob() ? TRIM_BEFORE_FINE : 1, Shortener::trim);
+    if (translation.hasFineJob()) {
+      translation.fineJob(workforce.effort()::isSpent).ifPresent(this::settleOn);
+    }
+    trade();
+    if (depot.hasFillers() && !workforce.effort().isSpent()) {
+      incumbent.keepFillers();
+      workforce.work(
+          1,
+          (thread, noFits, random, stage) ->
+              fill(new Planner(depot, patterns, noFits, random), stage));
+      trade();
+    }
+    workforce.reportIterations();
+  }
+
+  /** A share of what is left for the required pieces, as a share of all that is left. */
+  private double shareOf(double share) {
+    double left = 1 - workforce.effort().progress();
+    return depot.hasFillers() ? share * Math.max(0, 1 - FOR_FILLERS / left) : share;
+  }
+
+  /** A valid start has been taken over already. A faulty or a partial one is made whole. */
+  private void takeUp(Layout start) {
+    Optional<List<Cargo>> cargos = depot.cargosOf(start).map(depot::withoutFillers);
+    if (cargos.isEmpty()) {
+      context.log("the heuristic cannot go on from a start with other pieces or angles");
+      return;
+    }
+    boolean valid = depot.isValid(start);
+    workforce.work(
+        shareOf(REPAIR),
+        (thread, noFits, random, stage) -> {
+          Fitter fitter = new Fitter(depot, noFits, random);
+          List<Cargo> sound =
+              valid
+                  ? cargos.get()
+                  : cargos.get().stream().map(cargo -> fitter.repaired(cargo, stage)).toList();
+          incumbent.improve(new Loader(depot).complete(sound, stage::isSpent));
+        });
+    trade();
+  }
+
+  private void plan(Patterns patterns, NoFitCache noFits, SplittableRandom random, Effort stage) {
+    Planner planner = new Planner(depot, patterns, noFits, random);
+    while (!stage.isSpent() && hasChoices()) {
+      Plan plan = incumbent.plan();
+      if (plan.isComplete() || random.nextInt(4) == 0) {
+        int iterations = plan.cargos().size() == 1 ? LONE_POLISH * POLISH : POLISH;
+        for (Batch tail : tailOf(plan).stream().toList()) {
+          new Shortener(tail, noFits, random, () -> keep(plan, tail))
+              .explore(new Allowance(stage, iterations));
+          keep(plan, tail);
+        }
+      }
+      Plan base = incumbent.plan();
+      incumbent.improve(planner.improve(base, stage, () -> isOutdated(base)));
+      pacer.ifDue(this::trade);
+    }
+  }
+
+  /** Whether there is more to decide than how the pieces lie on one sheet. */
+  private boolean hasChoices() {
+    Plan plan = incumbent.plan();
+    return !context.scoreboard().isOptimal()
+        && (!plan.isComplete()
+            || plan.score().placedArea() > 0
+                && (plan.cargos().size() > 1 || depot.siteCount() > 1));
+  }
+
+  private boolean isOutdated(Plan plan) {
+    pacer.ifDue(this::trade);
+    return incumbent.plan().isFarBetterThan(plan);
+  }
+
+  private void fill(Planner planner, Effort stage) {
+    while (!stage.isSpent() && planner.canFill(incumbent.plan())) {
+      Plan base = incumbent.plan();
+      incumbent.improve(planner.fill(base, stage, () -> incumbent.plan() != base));
+      pacer.ifDue(this::trade);
+    }
+  }
+
+  private void settleOn(Job fine) {
+    workforce.useOutlinesOf(fine);
+    shortenTail(1, Shortener::settle);
+  }
+
+  private void shortenTail(double share, BiConsumer<Shortener, Effort> way) {
+    Plan plan = incumbent.plan();
+    Optional<Batch> tail = tailOf(plan);
+    if (tail.isPresent() && !context.scoreboard().isOptimal()) {
+      workforce.shorten(List.of(tail.get()), shareOf(share), way, () -> keep(plan, tail.get()));
+      keep(plan, tail.get());
+    }
+  }
+
+  private Optional<Batch> tailOf(Plan plan) {
+    return plan.tail() < 0
+        ? Optional.empty()
+        : Optional.of(plan.cargos().get(plan.tail()))
+            .filter(cargo -> cargo.count() > 0)
+            .map(
+                cargo ->
+                    new Batch(coarse.on(depot.site(cargo.site()), cargo.kinds()), 1, cargo.nest()));
+  }
+
+  private void keep(Plan plan, Batch tail) {
+    if (tail.best() != plan.cargos().get(plan.tail()).nest()) {
+      incumbent.improve(depot.withTail(plan, tail.best()));
+    }
+    pacer.ifDue(this::trade);
+  }
+
+  private void trade() {
+    incumbent.adopt();
+    if (incumbent.hasNews()) {
+      pacer.time(incumbent::offer);
+    }
+  }
+}

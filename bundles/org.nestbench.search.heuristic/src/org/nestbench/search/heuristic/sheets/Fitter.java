@@ -1,0 +1,132 @@
+package org.nestbench.search.heuristic.sheets;
+
+import static org.nestbench.search.heuristic.job.Tolerances.TOUCH;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.nestbench.search.heuristic.compact.Compactor;
+import org.nestbench.search.heuristic.job.Effort;
+import org.nestbench.search.heuristic.job.Job;
+import org.nestbench.search.heuristic.job.Kind;
+import org.nestbench.search.heuristic.job.Nest;
+import org.nestbench.search.heuristic.nofit.NoFitCache;
+import org.nestbench.search.heuristic.overlap.Separator;
+import org.nestbench.search.heuristic.overlap.Separator.Outcome;
+import org.nestbench.search.heuristic.start.RowPacker.Place;
+
+/** Makes pieces fit on one sheet by separating them, and takes off those that do not. */
+public final class Fitter {
+  private static final int PATIENCE = Integer.getInteger("patience", 10);
+  private static final int REPAIR_PATIENCE = 40;
+  private static final int SEATING_TRIES = 2;
+  private static final int MOST_EJECTIONS = Integer.getInteger("ej", 2);
+
+  /** With more pieces, compacting a failure takes longer than trying again. */
+  private static final int MOST_COMPACTED = 40;
+
+  private final Depot depot;
+  private final NoFitCache noFits;
+  private final Job job;
+  private final SplittableRandom random;
+
+  public Fitter(Depot depot, NoFitCache noFits, SplittableRandom random) {
+    this.depot = depot;
+    this.noFits = noFits;
+    this.random = random;
+    job = noFits.job();
+  }
+
+  /** Parts the pieces of a cargo that may be faulty, and takes off those that still overlap. */
+  public Cargo repaired(Cargo faulty, Effort effort) {
+    Job whole = jobOf(faulty);
+    double full = whole.site().length();
+    Cargo cargo = faulty.only(job, piece -> whole.holds(faulty.kinds()[piece], full));
+    if (cargo.count() == 0) {
+      return cargo;
+    }
+    Job part = jobOf(cargo);
+    double length = depot.isStrip() ? Math.max(part.longestPiece(), cargo.nest().length()) : full;
+    Optional<Nest> compacted = compacted(part, cargo.nest(), full, effort);
+    if (compacted.isPresent()) {
+      return cargo.with(compacted.get());
+    }
+    Separator separator = new Separator(part, noFits, cargo.nest(), length, random);
+    Outcome outcome = separator.separate(REPAIR_PATIENCE, false, effort);
+    if (outcome.loss() > 0) {
+      outcome = separator.separate(REPAIR_PATIENCE, true, effort);
+    }
+    double[] losses = separator.lossesIn(outcome.nest());
+    return cargo.with(outcome.nest()).only(job, piece -> losses[piece] == 0);
+  }
+
+  /** Any place for a kind that the site holds before a limit. */
+  Place anywhere(int kind, int site, double limit) {
+    Kind chosen = job.kinds()[kind];
+    return new Place(
+        chosen.firstForm() + random.nextInt(chosen.formCount()),
+        random.nextDouble() * limit,
+        random.nextDouble() * depot.site(site).width());
+  }
+
+  /**
+   * Fits a cargo whose last pieces are new and overlap the others.
+   *
+   * @param worth of each kind
+   * @param budget the worth of the old pieces that may be taken off
+   */
+  Optional<Cargo> fit(
+      Cargo crowded, int newcomers, double limit, double[] worth, double budget, Effort effort) {
+    Cargo cargo = crowded;
+    double left = budget;
+    for (int ejections = 0; ; ejections++) {
+      Job part = jobOf(cargo);
+      Separator separator = new Separator(part, noFits, cargo.nest(), limit, random);
+      int old = cargo.count() - newcomers;
+      for (int piece = old; ejections == 0 && piece < cargo.count(); piece++) {
+        separator.seat(piece, SEATING_TRIES);
+      }
+      Outcome outcome = separator.separate(PATIENCE, true, effort);
+      if (outcome.loss() == 0) {
+        return Optional.of(cargo.with(outcome.nest()));
+      }
+      if (cargo.count() <= MOST_COMPACTED) {
+        Optional<Nest> compacted = compacted(part, outcome.nest(), limit, effort);
+        if (compacted.isPresent()) {
+          return Optional.of(cargo.with(compacted.get()));
+        }
+      }
+      double[] losses = separator.lossesIn(outcome.nest());
+      int worst = -1;
+      double most = 0;
+      for (int piece = 0; piece < old; piece++) {
+        double price = worth[cargo.kinds()[piece]];
+        if (price < left && losses[piece] / price > most) {
+          most = losses[piece] / price;
+          worst = piece;
+        }
+      }
+      if (worst < 0 || ejections == MOST_EJECTIONS) {
+        return Optional.empty();
+      }
+      int ejected = worst;
+      left -= worth[cargo.kinds()[ejected]];
+      cargo = cargo.with(outcome.nest()).only(job, piece -> piece != ejected);
+    }
+  }
+
+  private Optional<Nest> compacted(Job part, Nest nest, double limit, Effort effort) {
+    boolean inside =
+        Arrays.stream(nest.forms())
+            .allMatch(form -> part.site().holds(job.forms()[form].body(), limit));
+    return inside
+        ? new Compactor(part, noFits, random)
+            .compact(nest, limit, effort)
+            .filter(result -> result.length() <= limit + TOUCH / 2)
+        : Optional.empty();
+  }
+
+  private Job jobOf(Cargo cargo) {
+    return job.on(depot.site(cargo.site()), cargo.kinds());
+  }
+}
