@@ -18,6 +18,7 @@ import org.nestbench.search.heuristic.sheets.Depot;
 import org.nestbench.search.heuristic.sheets.Fitter;
 import org.nestbench.search.heuristic.sheets.Incumbent;
 import org.nestbench.search.heuristic.sheets.Loader;
+import org.nestbench.search.heuristic.sheets.Panels;
 import org.nestbench.search.heuristic.sheets.Patterns;
 import org.nestbench.search.heuristic.sheets.Plan;
 import org.nestbench.search.heuristic.sheets.Planner;
@@ -48,6 +49,7 @@ final class SheetSearch {
   private final Pacer pacer;
   private final Workforce workforce;
   private final Job coarse;
+  private final Plan first;
 
   /** Makes the first plan, which only {@code hurry} cuts short. */
   SheetSearch(
@@ -64,7 +66,8 @@ final class SheetSearch {
     this.coarse = coarse;
     depot = new Depot(problem, translation, coarse);
     loader = new Loader(depot);
-    incumbent = new Incumbent(depot, context, loader, loader.complete(List.of(), hurry));
+    first = loader.complete(List.of(), hurry);
+    incumbent = new Incumbent(depot, context, loader, first);
     pacer = new Pacer(iterationLimit == 0);
     trade();
     workforce = new Workforce(options, context, iterationLimit, pacer::secondsPerOffer);
@@ -73,6 +76,10 @@ final class SheetSearch {
   void run() {
     workforce.useOutlinesOf(coarse);
     options.start().ifPresent(this::takeUp);
+    // Paving would throw away a start that is better than the first plan.
+    if (options.start().isEmpty() || !incumbent.plan().isBetterThan(first)) {
+      pave(incumbent.plan());
+    }
     Patterns patterns = new Patterns(depot);
     workforce.work(
         shareOf(PLANNING),
@@ -118,6 +125,19 @@ final class SheetSearch {
                   : cargos.get().stream().map(cargo -> fitter.repaired(cargo, stage)).toList();
           incumbent.improve(new Loader(depot).complete(sound, stage::isSpent));
         });
+    trade();
+  }
+
+  private void pave(Plan plan) {
+    double share = Paving.shareFor(plan, coarse);
+    if (share > 0 && !context.scoreboard().isOptimal() && !workforce.effort().isSpent()) {
+      Panels panels = new Panels(depot, plan, translation.spacing(), Split::batchCount);
+      new Paving(coarse, workforce, panels, options.seed(), this::complete).run(shareOf(share));
+    }
+  }
+
+  private void complete(List<Cargo> cargos) {
+    incumbent.improve(loader.complete(cargos, () -> false));
     trade();
   }
 

@@ -27,8 +27,8 @@ final class Split {
   private Split() {}
 
   static List<Share> of(Job job) {
-    int most = mostBatches(job);
-    if (job.count() <= MOST_UNSPLIT || most == 1) {
+    int most = batchCount(job);
+    if (most == 1) {
       return List.of(new Share(job.pieces(), 1));
     }
     int[] demands = new int[job.kinds().length];
@@ -92,6 +92,11 @@ final class Split {
       }
     }
     return Nest.of(job, forms, xs, ys);
+  }
+
+  /** The most batches that a job is split into. */
+  static int batchCount(Job job) {
+    return job.count() <= MOST_UNSPLIT ? 1 : mostBatches(job);
   }
 
   private static int mostBatches(Job job) {

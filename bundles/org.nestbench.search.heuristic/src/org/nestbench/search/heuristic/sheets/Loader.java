@@ -80,12 +80,18 @@ public final class Loader {
       return cargo;
     }
     RowPacker packer = packers.computeIfAbsent(cargo.site(), this::packerFor);
+    return topUp(packer, cargo, limit, depot.room(cargo.site(), limit), pool, stop);
+  }
+
+  /** Likewise with a given packer, for a site that has no more than an area of room. */
+  Cargo topUp(
+      RowPacker packer, Cargo cargo, double limit, double room, int[] pool, BooleanSupplier stop) {
     packer.clear(limit);
     for (int piece = 0; piece < cargo.count(); piece++) {
       Place place = cargo.place(piece);
       packer.take(place.form(), place.x(), place.y());
     }
-    double free = depot.room(cargo.site(), limit) * (1 + 1e-6) - cargo.sum(depot.areas);
+    double free = room * (1 + 1e-6) - cargo.sum(depot.areas);
     List<Place> places = new ArrayList<>();
     int misses = 0;
     int toSkip = 0;
