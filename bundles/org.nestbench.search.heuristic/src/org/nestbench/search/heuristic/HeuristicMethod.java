@@ -20,7 +20,6 @@ import org.osgi.service.component.annotations.Component;
 /** Finds short layouts for any number of pieces, and proves nothing. */
 @Component(service = SolveMethod.class, property = "id=heuristic")
 public final class HeuristicMethod implements SolveMethod {
-  private static final long GRACE_NANOS = 2_000_000_000L;
 
   private static final Parameter ITERATIONS =
       Parameter.of(
@@ -78,18 +77,20 @@ public final class HeuristicMethod implements SolveMethod {
 
   private static void onSites(
       Problem problem, SolveOptions options, long iterations, SolveContext context) {
-    context.offer(Boxes.layoutOf(problem));
+    Boxes boxes = new Boxes(problem);
+    if (boxes.isComplete()) {
+      context.offer(boxes.layout());
+    }
     // A run that ends at once should not report pieces as missing that it had no time to try.
-    boolean partial =
-        context.scoreboard().bestScore().filter(score -> score.unplaced() == 0).isEmpty();
-    long graceEnd = System.nanoTime() + (partial ? GRACE_NANOS : 0);
-    BooleanSupplier hurry = () -> System.nanoTime() - graceEnd >= 0 && context.shouldStop();
+    BooleanSupplier hurry = boxes.isComplete() ? context::shouldStop : new Grace(context);
     Optional<Translation> translation = Translation.of(problem, hurry);
     Optional<Job> job = translation.flatMap(ready -> ready.coarseJob(hurry));
     if (job.isPresent()) {
       new SheetSearch(
               problem, translation.orElseThrow(), job.get(), options, iterations, context, hurry)
           .run();
+    } else {
+      context.offer(boxes.layout());
     }
   }
 

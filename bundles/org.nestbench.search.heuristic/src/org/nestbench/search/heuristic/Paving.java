@@ -8,6 +8,7 @@ import org.nestbench.search.heuristic.job.Effort;
 import org.nestbench.search.heuristic.job.Job;
 import org.nestbench.search.heuristic.job.Nest;
 import org.nestbench.search.heuristic.sheets.Cargo;
+import org.nestbench.search.heuristic.sheets.Depot;
 import org.nestbench.search.heuristic.sheets.Filling;
 import org.nestbench.search.heuristic.sheets.Panel;
 import org.nestbench.search.heuristic.sheets.Panels;
@@ -19,12 +20,12 @@ import org.nestbench.search.heuristic.sheets.Plan;
  */
 final class Paving {
   /** With fewer pieces on a sheet, moving them between sheets does better. */
-  private static final int FEWEST_PIECES = Integer.getInteger("fewest", 30);
+  private static final int FEWEST_PIECES = Integer.getInteger("fewest", 60);
 
   private static final int ROUNDS = Integer.getInteger("rounds", 14);
 
   /** Each round is this many times as long as the one before. */
-  private static final double GROWTH = 1.2;
+  private static final double GROWTH = 1.12;
 
   /** A nest's claim on the time grows with this power of its repeats. */
   private static final double RETURNS = 0.6;
@@ -51,9 +52,12 @@ final class Paving {
   }
 
   /** The share of a run that paving deserves, which is 0 for a job that is small or sparse. */
-  static double shareFor(Plan plan, Job job) {
+  static double shareFor(Depot depot, Plan plan, Job job) {
     int most = plan.cargos().stream().mapToInt(Cargo::count).max().orElse(0);
-    if (most < FEWEST_PIECES || plan.cargos().size() == 1 && Split.batchCount(job) == 1) {
+    if (most < FEWEST_PIECES
+        || plan.cargos().size() == 1
+            && !Split.splits(
+                job.on(depot.site(plan.cargos().get(0).site()), plan.cargos().get(0).kinds()))) {
       return 0;
     }
     return Math.min(0.96, 1 - FEWEST_PIECES / 2.0 / most);
@@ -69,7 +73,7 @@ final class Paving {
       double rest = Math.max(0, panels.needed() - repeats);
       double claim = Math.pow(repeats, RETURNS);
       double others =
-          Math.max(rest / repeats * claim, Math.min(2 * rest, 2 * Math.pow(rest, RETURNS)));
+          Math.max(rest / repeats * claim, Math.min(2 * rest, 1.4 * Math.pow(rest, RETURNS)));
       double from = whole.progress();
       double time = Math.max(0, stage.to() - from) * claim / (claim + others + RESERVE);
       Filling filling = panels.fill(repeats, random);
@@ -78,7 +82,23 @@ final class Paving {
           round <= ROUNDS && filling.current().count() > 0 && !stage.isSpent();
           round++) {
         double until = from + time * (Math.pow(GROWTH, round) - 1) / (Math.pow(GROWTH, ROUNDS) - 1);
-        crowded = filling.advance(shortened(next.get(), filling.current(), crowded, until));
+        crowded =
+            filling.advance(
+                shortened(next.get(), filling.current(), crowded, until, round == ROUNDS),
+                ROUNDS - round);
+        if (Boolean.getBoolean("dbg"))
+          System.out.printf(
+              "R %d need %.2f b %.4f round %d fit %d %.4f dens %.4f cur %d %.4f t %.3f%n",
+              repeats,
+              panels.needed(),
+              next.get().length(),
+              round,
+              filling.fitting().count(),
+              filling.fitting().nest().length(),
+              job.with(filling.fitting().kinds()).area() / job.width() / next.get().length(),
+              filling.current().count(),
+              filling.current().nest().length(),
+              whole.progress());
         if (round == ROUNDS / 3 && repeats > 1) {
           onProgress.accept(panels.cargosWith(filling.fitting(), repeats));
         }
@@ -98,10 +118,11 @@ final class Paving {
   }
 
   /** Works on a nest until the run has got so far. New pieces are first pushed into the panel. */
-  private Nest shortened(Panel panel, Cargo cargo, boolean crowded, double until) {
+  private Nest shortened(Panel panel, Cargo cargo, boolean crowded, double until, boolean last) {
     Nest nest = cargo.nest();
     Batch batch = new Batch(job.on(panel.site(), cargo.kinds()), 1, nest);
-    Nest pushed = new Nest(nest.forms(), nest.xs(), nest.ys(), panel.length());
+    Nest pushed =
+        new Nest(nest.forms(), nest.xs(), nest.ys(), Math.min(nest.length(), panel.longest()));
     double now = workforce.effort().progress();
     workforce.shorten(
         List.of(batch),
@@ -110,7 +131,11 @@ final class Paving {
           if (crowded) {
             shortener.repair(pushed, effort);
           }
-          shortener.explore(effort);
+          if (last) {
+            shortener.trim(effort);
+          } else {
+            shortener.explore(effort);
+          }
         },
         () -> {});
     return batch.best();

@@ -66,7 +66,15 @@ final class SheetSearch {
     this.coarse = coarse;
     depot = new Depot(problem, translation, coarse);
     loader = new Loader(depot);
-    first = loader.complete(List.of(), hurry);
+    Optional<Plan> hasty =
+        context.best().isPresent()
+            ? Optional.empty()
+            : Optional.of(Loader.hasty(depot).complete(List.of(), hurry));
+    hasty.ifPresent(plan -> context.offer(depot.layoutOf(plan)));
+    Plan careful =
+        loader.complete(
+            List.of(), hasty.filter(Plan::isComplete).isPresent() ? context::shouldStop : hurry);
+    first = hasty.filter(plan -> plan.isBetterThan(careful)).orElse(careful);
     incumbent = new Incumbent(depot, context, loader, first);
     pacer = new Pacer(iterationLimit == 0);
     trade();
@@ -129,15 +137,20 @@ final class SheetSearch {
   }
 
   private void pave(Plan plan) {
-    double share = Paving.shareFor(plan, coarse);
+    double share = Paving.shareFor(depot, plan, coarse);
     if (share > 0 && !context.scoreboard().isOptimal() && !workforce.effort().isSpent()) {
-      Panels panels = new Panels(depot, plan, translation.spacing(), Split::batchCount);
+      Panels panels =
+          new Panels(
+              depot,
+              plan,
+              translation.spacing(),
+              site -> Split.panelLength(coarse.on(site, coarse.pieces())));
       new Paving(coarse, workforce, panels, options.seed(), this::complete).run(shareOf(share));
     }
   }
 
   private void complete(List<Cargo> cargos) {
-    incumbent.improve(loader.complete(cargos, () -> false));
+    incumbent.improve(loader.complete(cargos, new Grace(context)));
     trade();
   }
 

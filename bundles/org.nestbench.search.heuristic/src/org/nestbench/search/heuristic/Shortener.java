@@ -9,6 +9,7 @@ import org.nestbench.search.heuristic.job.Effort;
 import org.nestbench.search.heuristic.job.Job;
 import org.nestbench.search.heuristic.job.Nest;
 import org.nestbench.search.heuristic.nofit.NoFitCache;
+import org.nestbench.search.heuristic.overlap.Disturbance;
 import org.nestbench.search.heuristic.overlap.Separator;
 import org.nestbench.search.heuristic.overlap.Separator.Outcome;
 

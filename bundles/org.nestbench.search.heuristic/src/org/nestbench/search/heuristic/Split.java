@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nestbench.search.heuristic.job.Effort;
+import org.nestbench.search.heuristic.job.Extent;
 import org.nestbench.search.heuristic.job.Job;
 import org.nestbench.search.heuristic.job.Nest;
 import org.nestbench.search.heuristic.start.RowPacker;
@@ -21,16 +22,23 @@ final class Split {
   /** In typical piece sizes; the straight ends of a shorter batch waste too much. */
   private static final double SHORTEST = 7;
 
+  /** Pieces that leave this share of their boxes empty need all of that length. */
+  private static final double RAGGED = 0.4;
+
   /** The kinds of a batch's pieces, and how many times the job holds them. */
   record Share(int[] pieces, int repeats) {}
 
   private Split() {}
 
+  static boolean splits(Job job) {
+    return job.count() > MOST_UNSPLIT && mostBatches(job) > 1;
+  }
+
   static List<Share> of(Job job) {
-    int most = batchCount(job);
-    if (most == 1) {
+    if (!splits(job)) {
       return List.of(new Share(job.pieces(), 1));
     }
+    int most = mostBatches(job);
     int[] demands = new int[job.kinds().length];
     Arrays.stream(job.pieces()).forEach(kind -> demands[kind]++);
     int repeats = most;
@@ -94,13 +102,24 @@ final class Split {
     return Nest.of(job, forms, xs, ys);
   }
 
-  /** The most batches that a job is split into. */
-  static int batchCount(Job job) {
-    return job.count() <= MOST_UNSPLIT ? 1 : mostBatches(job);
+  /** The least length of a sheet's panels. Pieces that fill their boxes waste less at the ends. */
+  static double panelLength(Job job) {
+    double boxes = 0;
+    for (int kind : job.pieces()) {
+      Extent reach = job.forms()[job.shortestForm(kind)].reach();
+      boxes += reach.length() * reach.height();
+    }
+    double raggedness = Math.max(0.5, Math.min(1, (1 - job.area() / boxes) / RAGGED));
+    double shortest = Math.max(raggedness * SHORTEST * job.typicalSize(), 2 * job.longestPiece());
+    return Math.max(shortest, expectedLength(job) * FEWEST_PIECES / job.count());
+  }
+
+  private static double expectedLength(Job job) {
+    return job.area() / job.width() / 0.8;
   }
 
   private static int mostBatches(Job job) {
-    double length = job.area() / job.width() / 0.8;
+    double length = expectedLength(job);
     double shortest = Math.max(SHORTEST * job.typicalSize(), 2 * job.longestPiece());
     return (int) Math.max(1, Math.min(job.count() / FEWEST_PIECES, length / shortest));
   }

@@ -1,6 +1,7 @@
 package org.nestbench.search.heuristic.sheets;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,18 +23,21 @@ public final class Boxes {
   private final int[] missing;
   private final List<Load> loads = new ArrayList<>();
 
-  private Boxes(Problem problem) {
+  public Boxes(Problem problem) {
     this.problem = problem;
     missing = problem.types().stream().mapToInt(PieceType::demand).toArray();
-  }
-
-  public static Layout layoutOf(Problem problem) {
-    Boxes boxes = new Boxes(problem);
     problem.containers().stream()
         .filter(container -> container.obstacles().isEmpty() || !problem.instance().hasSheets())
         .sorted(Comparator.comparingDouble(container -> container.cost() / container.area()))
-        .forEach(boxes::fill);
-    return problem.layoutOfLoads(boxes.loads);
+        .forEach(this::fill);
+  }
+
+  public boolean isComplete() {
+    return Arrays.stream(missing).allMatch(count -> count == 0);
+  }
+
+  public Layout layout() {
+    return problem.layoutOfLoads(loads);
   }
 
   private void fill(Container container) {

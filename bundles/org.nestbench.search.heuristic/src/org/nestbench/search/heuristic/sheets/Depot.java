@@ -107,6 +107,10 @@ public final class Depot {
     return limits;
   }
 
+  double inJobUnits(double area) {
+    return area * translation.scale() * translation.scale();
+  }
+
   /** What is left of a sheet whose pieces end at a length. */
   double offcut(int site, double length) {
     double cut = length / translation.scale() + problem.instance().margin();

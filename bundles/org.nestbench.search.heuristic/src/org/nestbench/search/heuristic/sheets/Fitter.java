@@ -5,19 +5,21 @@ import static org.nestbench.search.heuristic.job.Tolerances.TOUCH;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.ObjDoubleConsumer;
 import org.nestbench.search.heuristic.compact.Compactor;
 import org.nestbench.search.heuristic.job.Effort;
 import org.nestbench.search.heuristic.job.Job;
 import org.nestbench.search.heuristic.job.Kind;
 import org.nestbench.search.heuristic.job.Nest;
 import org.nestbench.search.heuristic.nofit.NoFitCache;
+import org.nestbench.search.heuristic.overlap.Disturbance;
 import org.nestbench.search.heuristic.overlap.Separator;
 import org.nestbench.search.heuristic.overlap.Separator.Outcome;
 import org.nestbench.search.heuristic.start.RowPacker.Place;
 
 /** Makes pieces fit on one sheet by separating them, and takes off those that do not. */
 public final class Fitter {
-  private static final int PATIENCE = Integer.getInteger("patience", 10);
+  private static final int PATIENCE = Integer.getInteger("patience", 4);
   private static final int REPAIR_PATIENCE = 40;
   private static final int SEATING_TRIES = 2;
   private static final int MOST_EJECTIONS = Integer.getInteger("ej", 2);
@@ -60,6 +62,11 @@ public final class Fitter {
     return cargo.with(outcome.nest()).only(job, piece -> losses[piece] == 0);
   }
 
+  /** With two large pieces swapped. */
+  Cargo shaken(Cargo cargo) {
+    return cargo.with(Disturbance.swap(jobOf(cargo), cargo.nest(), random));
+  }
+
   /** Any place for a kind that the site holds before a limit. */
   Place anywhere(int kind, int site, double limit) {
     Kind chosen = job.kinds()[kind];
@@ -74,9 +81,16 @@ public final class Fitter {
    *
    * @param worth of each kind
    * @param budget the worth of the old pieces that may be taken off
+   * @param onMiss gets the whole cargo and its loss if that does not fit
    */
   Optional<Cargo> fit(
-      Cargo crowded, int newcomers, double limit, double[] worth, double budget, Effort effort) {
+      Cargo crowded,
+      int newcomers,
+      double limit,
+      double[] worth,
+      double budget,
+      ObjDoubleConsumer<Cargo> onMiss,
+      Effort effort) {
     Cargo cargo = crowded;
     double left = budget;
     for (int ejections = 0; ; ejections++) {
@@ -86,7 +100,7 @@ public final class Fitter {
       for (int piece = old; ejections == 0 && piece < cargo.count(); piece++) {
         separator.seat(piece, SEATING_TRIES);
       }
-      Outcome outcome = separator.separate(PATIENCE, true, effort);
+      Outcome outcome = separator.separate(newcomers == 0 ? Integer.getInteger("rp", PATIENCE) : PATIENCE, true, effort);
       if (outcome.loss() == 0) {
         return Optional.of(cargo.with(outcome.nest()));
       }
@@ -95,6 +109,9 @@ public final class Fitter {
         if (compacted.isPresent()) {
           return Optional.of(cargo.with(compacted.get()));
         }
+      }
+      if (ejections == 0) {
+        onMiss.accept(cargo.with(outcome.nest()), outcome.loss());
       }
       double[] losses = separator.lossesIn(outcome.nest());
       int worst = -1;

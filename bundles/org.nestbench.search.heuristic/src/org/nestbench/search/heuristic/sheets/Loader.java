@@ -26,10 +26,23 @@ public final class Loader {
 
   private final Depot depot;
   private final Job job;
+  private final int rowsPerPiece;
+  private final int rivals;
   private final int[] largestFirst;
   private final Map<Integer, RowPacker> packers = new HashMap<>();
 
   public Loader(Depot depot) {
+    this(depot, RowPacker.ROWS_PER_PIECE, RIVALS);
+  }
+
+  /** One that is about ten times as quick, and wastes more. */
+  public static Loader hasty(Depot depot) {
+    return new Loader(depot, RowPacker.ROWS_PER_PIECE / 4, 1);
+  }
+
+  private Loader(Depot depot, int rowsPerPiece, int rivals) {
+    this.rowsPerPiece = rowsPerPiece;
+    this.rivals = rivals;
     this.depot = depot;
     job = depot.job;
     largestFirst =
@@ -117,7 +130,7 @@ public final class Loader {
 
   private RowPacker packerFor(int site) {
     int[] sample = job.count() > 0 ? job.pieces() : largestFirst;
-    return new RowPacker(job.on(depot.site(site), sample));
+    return new RowPacker(job.on(depot.site(site), sample), rowsPerPiece);
   }
 
   /** The least cost for the area placed. A trial is used again while its pieces are in the pool. */
@@ -135,7 +148,7 @@ public final class Loader {
                         / Math.min(wanted, DENSITY * depot.container(site).area())))
         .map(site -> trial(site, pool, trials, stop))
         .filter(cargo -> cargo.count() > 0)
-        .limit(RIVALS)
+        .limit(rivals)
         .min(
             Comparator.comparingDouble(
                 cargo -> depot.container(cargo.site()).cost() / cargo.sum(depot.areas)));

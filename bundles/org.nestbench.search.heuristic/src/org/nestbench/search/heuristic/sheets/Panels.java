@@ -8,17 +8,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.ToIntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nestbench.search.heuristic.job.Block;
-import org.nestbench.search.heuristic.job.Job;
 import org.nestbench.search.heuristic.job.Site;
 import org.nestbench.search.heuristic.start.RowPacker.Place;
 
 /** The sheets of a plan, emptied and cut into panels, which are then filled in order. */
 public final class Panels {
-  /** The share of the panels that one nest may fill; the others take what does not divide. */
-  private static final double MOST_REPEATED = 0.85;
+  /** So many panels' worth of pieces stay out of repeated nests, at least. */
+  private static final double LEFT_OVER = 0.8;
+
+  /** The play of all the panels of a sheet, as a share of one. */
+  private static final double PLAY = 0.4;
+
+  /** The share of a first plan's waste that shortening is expected to save. */
+  private static final double SAVING = 0.4;
 
   /** A repeated nest must have this many times its area to choose its pieces from. */
   private static final double CHOICE = 1.08;
@@ -42,9 +47,9 @@ public final class Panels {
   /**
    * Cuts up the sheets of a plan without fillers.
    *
-   * @param parts into how many batches to split a job
+   * @param leastLength of a panel on a site
    */
-  public Panels(Depot depot, Plan plan, double spacing, ToIntFunction<Job> parts) {
+  public Panels(Depot depot, Plan plan, double spacing, ToDoubleFunction<Site> leastLength) {
     this.depot = depot;
     this.spacing = spacing;
     List<Cargo> given = new ArrayList<>(plan.cargos());
@@ -52,26 +57,20 @@ public final class Panels {
     pool = new int[depot.areas.length];
     starts = new double[given.size()];
     double area = 0;
-    Map<Integer, Integer> counts = new HashMap<>();
+    Map<Integer, Double> leastLengths = new HashMap<>();
     for (Cargo cargo : given) {
       Site site = depot.site(cargo.site());
       double used = cargos.size() == given.size() - 1 ? depot.endOf(cargo) : site.length();
       double length = depot.isStrip() ? used : site.length();
-      // The first cargo on a site is as full as any, unless it is the tail.
-      int count =
-          counts.computeIfAbsent(
-              cargo.site(),
-              key ->
-                  cargo.count() == 0
-                      ? 1
-                      : (int)
-                          (parts.applyAsInt(depot.job.on(site, cargo.kinds())) * length / used));
-      cut(site, length, count);
+      double least =
+          leastLengths.computeIfAbsent(cargo.site(), key -> leastLength.applyAsDouble(site));
+      cut(site, length, (int) Math.max(1, length / least));
       cargo.addTo(pool, 1);
       cargos.add(Cargo.empty(cargo.site()));
       area += used * site.width();
     }
-    density = plan.score().placedArea() / area;
+    double solid = depot.inJobUnits(plan.score().placedArea());
+    density = plan.score().placedArea() / area * Math.min(1.15, 1 + SAVING * (area / solid - 1));
   }
 
   /** Cuts a sheet into equal panels, but keeps its obstacles on the first. */
@@ -84,26 +83,24 @@ public final class Panels {
     int joined =
         (int) Math.min(count, Math.max(1, Math.ceil((clear + spacing) / (each + spacing))));
     Site plain = site.asPlainStrip();
+    int sheet = cargos.size();
     if (count == joined) {
-      open.add(new Panel(cargos.size(), site, length));
-    } else {
-      open.add(
-          new Panel(
-              cargos.size(),
-              site.blocks().isEmpty() ? plain : site,
-              joined == 1 ? each : joined * (each + spacing) - spacing));
-      open.addAll(Collections.nCopies(count - joined, new Panel(cargos.size(), plain, each)));
+      open.add(new Panel(sheet, site, length, 0));
+      return;
     }
+    int inner = count - 1;
+    if (!site.blocks().isEmpty()) {
+      open.add(new Panel(sheet, site, joined * (each + spacing) - spacing, 0));
+      inner -= joined;
+    }
+    double play = PLAY * each / (depot.isStrip() ? 2 : Math.max(2, inner));
+    open.addAll(Collections.nCopies(inner, new Panel(sheet, plain, each, play)));
+    open.add(new Panel(sheet, plain, each, 0));
   }
 
   /** The next panel; none when they or the pieces have run out. */
   public Optional<Panel> next() {
-    if (open.size() > 1 && needed() < LAST_TWO && open.get(0).sheet() == open.get(1).sheet()) {
-      Panel first = open.remove(0);
-      open.set(
-          0,
-          new Panel(first.sheet(), first.site(), first.length() + spacing + open.get(0).length()));
-    }
+    open.removeIf(panel -> panel.length() <= 0);
     return open.stream().findFirst().filter(panel -> needed() > 0);
   }
 
@@ -114,14 +111,26 @@ public final class Panels {
 
   /** How many panels the next nest can fill. */
   public int repeats() {
-    int repeats = (int) Math.min(open.size(), MOST_REPEATED * needed());
-    for (int k = 1; k < repeats; k++) {
-      repeats = open.get(k).isLike(open.get(0)) ? repeats : k;
-    }
+    int repeats = like(open.size()).size();
     while (repeats > 1 && areaInEach(repeats) < CHOICE * capacity()) {
       repeats--;
     }
-    return Math.max(1, repeats);
+    return repeats;
+  }
+
+  /** Up to so many panels like the next, of those that are sure to be needed. */
+  private List<Integer> like(int most) {
+    List<Integer> found = new ArrayList<>(List.of(0));
+    double left = (needed() - 1 - LEFT_OVER) * open.get(0).length();
+    for (int k = 1; k < open.size() && found.size() < most; k++) {
+      Panel panel = open.get(k);
+      left -= panel.length();
+      boolean waits = panel.play() == 0 && open.get(k - 1).sheet() == panel.sheet();
+      if (left >= 0 && !waits && panel.isLike(open.get(0))) {
+        found.add(k);
+      }
+    }
+    return found;
   }
 
   /** Starts the nest for the next so many panels. */
@@ -138,16 +147,42 @@ public final class Panels {
   }
 
   public void close(Cargo nested, int repeats) {
+    List<Integer> filled = like(repeats);
     lay(nested, repeats, cargos, starts);
     nested.addTo(pool, -repeats);
     if (nested.count() > 0) {
       density = nested.sum(depot.areas) / nested.nest().length() / open.get(0).site().width();
     }
-    open.subList(0, repeats).clear();
+    for (int k = repeats - 1; k >= 0; k--) {
+      open.remove((int) filled.get(k));
+    }
+    if (open.size() > 1
+        && needed() < LAST_TWO
+        && open.get(0).sheet() == open.get(1).sheet()
+        && open.get(0).site().blocks().isEmpty()) {
+      open.remove(0);
+      Panel rest = open.get(0);
+      open.set(0, new Panel(rest.sheet(), rest.site(), 2 * rest.length(), rest.play()));
+    }
+    // The last panel of a sheet takes the length that the others have left.
+    for (int k = 0; k < open.size(); k++) {
+      Panel panel = open.get(k);
+      boolean alone =
+          (k == 0 || open.get(k - 1).sheet() != panel.sheet())
+              && (k + 1 == open.size() || open.get(k + 1).sheet() != panel.sheet());
+      if (alone && starts[panel.sheet()] > 0) {
+        double end =
+            depot.isStrip()
+                ? starts[0] + 3 * panel.length()
+                : depot.site(cargos.get(panel.sheet()).site()).length();
+        open.set(k, new Panel(panel.sheet(), panel.site(), end - starts[panel.sheet()], 0));
+      }
+    }
   }
 
   private void lay(Cargo nested, int repeats, List<Cargo> onto, double[] from) {
-    for (Panel panel : open.subList(0, repeats)) {
+    for (int index : like(repeats)) {
+      Panel panel = open.get(index);
       double start = from[panel.sheet()];
       List<Place> places =
           IntStream.range(0, nested.count())

@@ -3,12 +3,11 @@ package org.nestbench.search.heuristic.sheets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.nestbench.search.heuristic.job.Effort;
 import org.nestbench.search.heuristic.job.Job;
@@ -21,14 +20,13 @@ import org.nestbench.search.heuristic.start.RowPacker.Place;
  */
 final class Reloader {
   /** By how much the worth of a waiting kind grows in a step, at most. */
-  private static final double GROWTH = Double.parseDouble(System.getProperty("growth", "0.1"));
+  private static final double GROWTH = Double.parseDouble(System.getProperty("growth", "0.4"));
 
   /** The share of the way back to its area that every worth goes in a step, on a log scale. */
-  private static final double FADING = Double.parseDouble(System.getProperty("fade", "0.005"));
+  private static final double FADING = Double.parseDouble(System.getProperty("fade", "0.03"));
 
   private static final int RECALLS = Integer.getInteger("recalls", 8);
-  private static final int DRAWS = Integer.getInteger("draws", 6);
-  private static final int MOST_FAILURES_KEPT = 200_000;
+  private static final int DRAWS = Integer.getInteger("draws", 12);
 
   /** Makes a required piece worth more than all the fillers that a sheet can hold. */
   private static final double IRREPLACEABLE = 1e6;
@@ -49,7 +47,7 @@ final class Reloader {
   /** Random numbers whose sum stands for a set of pieces. */
   private final long[] keys;
 
-  private final Map<Long, Integer> failures = new HashMap<>();
+  private final Misses misses = new Misses();
 
   private List<Cargo> cargos = List.of();
   private double[] limits = {};
@@ -142,17 +140,17 @@ final class Reloader {
     cargo.addTo(pool, -1);
   }
 
-  /** Of a few random moves, the one that has failed least often. */
+  /** Of a few random moves, the one that promises most. */
   private Optional<Move> choose() {
     Optional<Move> best = Optional.empty();
-    int least = Integer.MAX_VALUE;
-    for (int drawn = 0, tries = 0; drawn < DRAWS && tries < 5 * DRAWS && least > 0; tries++) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int drawn = 0, tries = 0; drawn < DRAWS && tries < 5 * DRAWS; tries++) {
       Optional<Move> move = draw(random.nextInt(cargos.size()));
       if (move.isPresent()) {
         drawn++;
-        int failed = failures.getOrDefault(move.get().key(), 0);
-        if (failed < least) {
-          least = failed;
+        double doubt = misses.doubt(move.get().key());
+        if (doubt < least) {
+          least = doubt;
           best = move;
         }
       }
@@ -217,10 +215,9 @@ final class Reloader {
     return coming;
   }
 
-  private void attempt(Move move, Effort effort) {
+  /** The sheet after a move. Newcomers start where the largest pieces have left. */
+  private Cargo crowded(Move move) {
     Cargo cargo = cargos.get(move.sheet());
-    double limit = limits[move.sheet()];
-    // Newcomers start where the largest pieces have left.
     List<Place> vacated =
         IntStream.range(0, cargo.count())
             .filter(piece -> move.leaving()[piece])
@@ -230,19 +227,34 @@ final class Reloader {
             .toList();
     List<Place> places = new ArrayList<>();
     for (int kind : move.coming()) {
-      Place any = fitter.anywhere(kind, cargo.site(), limit);
+      Place any = fitter.anywhere(kind, cargo.site(), limits[move.sheet()]);
       Place at = places.size() < vacated.size() ? vacated.get(places.size()) : any;
       places.add(new Place(any.form(), at.x(), at.y()));
     }
-    Cargo crowded = cargo.only(depot.job, piece -> !move.leaving()[piece]).plus(depot.job, places);
+    return cargo.only(depot.job, piece -> !move.leaving()[piece]).plus(depot.job, places);
+  }
+
+  private static int[] sorted(Cargo cargo) {
+    return Arrays.stream(cargo.kinds()).sorted().toArray();
+  }
+
+  private void attempt(Move move, Effort effort) {
+    Cargo crowded = crowded(move);
+    double limit = limits[move.sheet()];
+    ObjDoubleConsumer<Cargo> onMiss = (missed, loss) -> misses.add(move.key(), missed, loss);
+    Optional<Cargo> near =
+        misses
+            .nearest(move.key())
+            .filter(
+                known ->
+                    known.site() == crowded.site()
+                        && random.nextInt(100) < Integer.getInteger("retry", 80)
+                        && Arrays.equals(sorted(known), sorted(crowded)));
     Optional<Cargo> fitted =
-        fitter.fit(crowded, places.size(), limit, worth, move.budget(), effort);
-    if (fitted.isEmpty() || fitted.get().count() < crowded.count()) {
-      if (failures.size() == MOST_FAILURES_KEPT) {
-        failures.clear();
-      }
-      failures.merge(move.key(), 1, Integer::sum);
-    }
+        near.isPresent()
+            ? fitter.fit(fitter.shaken(near.get()), 0, limit, worth, move.budget(), onMiss, effort)
+            : fitter.fit(
+                crowded, move.coming().length, limit, worth, move.budget(), onMiss, effort);
     if (fitted.isPresent()) {
       patterns.add(fitted.get(), limit);
       replace(move.sheet(), fitted.get());

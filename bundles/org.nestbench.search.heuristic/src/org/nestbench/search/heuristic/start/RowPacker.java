@@ -25,7 +25,9 @@ import org.nestbench.search.heuristic.start.Profile.Stretch;
  * cut into thin rows; positions are exact along them. For one thread.
  */
 public final class RowPacker {
-  private static final int ROWS_PER_PIECE = 48;
+  /** Enough for a good layout. */
+  public static final int ROWS_PER_PIECE = 48;
+
   private static final int MOST_ROWS = 4096;
   private static final int MOST_FORMS = 8;
 
@@ -54,8 +56,8 @@ public final class RowPacker {
   private List<Candidate> candidates = List.of();
   private Row[] barriers = {};
 
-  /** Starts on the job's site, with rows that suit its pieces. */
-  public RowPacker(Job job) {
+  /** Starts on the job's site, with so many rows across a typical one of its pieces. */
+  public RowPacker(Job job, int rowsPerPiece) {
     this.job = job;
     // A barrier's reach goes beyond its body by what marginal outlines add to the others.
     double ofPieces = 0;
@@ -69,7 +71,7 @@ public final class RowPacker {
       }
     }
     double overhang = ofPieces + ofBarriers;
-    double wanted = Math.min(job.width(), job.typicalSize()) / ROWS_PER_PIECE;
+    double wanted = Math.min(job.width(), job.typicalSize()) / rowsPerPiece;
     rowHeight = Math.max(wanted, (job.width() + 2 * overhang) / MOST_ROWS);
     spare = (int) (overhang / rowHeight) + 2;
     rows = new Row[(int) (job.width() / rowHeight) + 2 * spare];
@@ -78,7 +80,7 @@ public final class RowPacker {
 
   /** A nest of a job on a strip, the largest pieces first; nothing when the effort ran out. */
   public static Optional<Nest> pack(Job job, Effort effort) {
-    RowPacker packer = new RowPacker(job);
+    RowPacker packer = new RowPacker(job, ROWS_PER_PIECE);
     int[] forms = new int[job.count()];
     double[] xs = new double[job.count()];
     double[] ys = new double[job.count()];

@@ -1,4 +1,4 @@
-package org.nestbench.search.heuristic;
+package org.nestbench.search.heuristic.overlap;
 
 import java.util.SplittableRandom;
 import org.nestbench.search.heuristic.job.Job;
@@ -6,12 +6,12 @@ import org.nestbench.search.heuristic.job.Kind;
 import org.nestbench.search.heuristic.job.Nest;
 
 /** Changes to a nest that leave overlap for the separator to remove. */
-final class Disturbance {
+public final class Disturbance {
 
   private Disturbance() {}
 
   /** Pushes everything right of a random cut to the left, so that the nest gets a length. */
-  static Nest squeeze(Job job, Nest nest, double length, SplittableRandom random) {
+  public static Nest squeeze(Job job, Nest nest, double length, SplittableRandom random) {
     double cut = random.nextDouble() * nest.length();
     double[] xs = nest.xs().clone();
     for (int piece = 0; piece < xs.length; piece++) {
@@ -23,7 +23,7 @@ final class Disturbance {
   }
 
   /** Swaps two pieces, large and unlike ones if it can: single moves seldom manage that. */
-  static Nest swap(Job job, Nest nest, SplittableRandom random) {
+  public static Nest swap(Job job, Nest nest, SplittableRandom random) {
     int first = pickLarge(job, random);
     int second = pickLarge(job, random);
     for (int retry = 0; retry < 20 && job.pieces()[first] == job.pieces()[second]; retry++) {
