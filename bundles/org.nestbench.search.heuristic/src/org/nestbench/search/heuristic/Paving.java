@@ -20,9 +20,9 @@ import org.nestbench.search.heuristic.sheets.Plan;
  */
 final class Paving {
   /** With fewer pieces on a sheet, moving them between sheets does better. */
-  private static final int FEWEST_PIECES = Integer.getInteger("fewest", 60);
+  private static final int FEWEST_PIECES = 60;
 
-  private static final int ROUNDS = Integer.getInteger("rounds", 14);
+  private static final int ROUNDS = 14;
 
   /** Each round is this many times as long as the one before. */
   private static final double GROWTH = 1.12;
@@ -72,8 +72,9 @@ final class Paving {
       int repeats = panels.repeats();
       double rest = Math.max(0, panels.needed() - repeats);
       double claim = Math.pow(repeats, RETURNS);
+      // The rest is repeated as often as this nest at best, and takes more than one nest.
       double others =
-          Math.max(rest / repeats * claim, Math.min(2 * rest, 1.4 * Math.pow(rest, RETURNS)));
+          Math.max(rest / repeats * claim, 1.4 * Math.min(rest, Math.pow(rest, RETURNS)));
       double from = whole.progress();
       double time = Math.max(0, stage.to() - from) * claim / (claim + others + RESERVE);
       Filling filling = panels.fill(repeats, random);
@@ -86,19 +87,6 @@ final class Paving {
             filling.advance(
                 shortened(next.get(), filling.current(), crowded, until, round == ROUNDS),
                 ROUNDS - round);
-        if (Boolean.getBoolean("dbg"))
-          System.out.printf(
-              "R %d need %.2f b %.4f round %d fit %d %.4f dens %.4f cur %d %.4f t %.3f%n",
-              repeats,
-              panels.needed(),
-              next.get().length(),
-              round,
-              filling.fitting().count(),
-              filling.fitting().nest().length(),
-              job.with(filling.fitting().kinds()).area() / job.width() / next.get().length(),
-              filling.current().count(),
-              filling.current().nest().length(),
-              whole.progress());
         if (round == ROUNDS / 3 && repeats > 1) {
           onProgress.accept(panels.cargosWith(filling.fitting(), repeats));
         }

@@ -35,7 +35,7 @@ final class SheetSearch {
   private static final double FOR_FILLERS = 0.2;
 
   /** The iterations for shortening the tail between two goals. */
-  private static final int POLISH = Integer.getInteger("polish", 300);
+  private static final int POLISH = 300;
 
   /** So many times as many when the tail is the only sheet. */
   private static final int LONE_POLISH = 20;

@@ -109,7 +109,7 @@ class HeuristicMethodTest {
     assertTrue(refusal.getMessage().contains("iterations"));
   }
 
-  private static SolveOptions iterations(int limit) {
+  static SolveOptions iterations(int limit) {
     return SolveOptions.defaults()
         .withThreads(1)
         .withTimeLimit(600)
@@ -117,7 +117,7 @@ class HeuristicMethodTest {
   }
 
   /** Fails if the verifier had to turn down any layout on the way. */
-  private static Solution solve(Instance instance, SolveOptions options) throws Exception {
+  static Solution solve(Instance instance, SolveOptions options) throws Exception {
     List<String> log = new CopyOnWriteArrayList<>();
     RunListener listener =
         new RunListener() {

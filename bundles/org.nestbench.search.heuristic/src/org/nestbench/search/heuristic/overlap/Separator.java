@@ -59,6 +59,11 @@ public final class Separator {
     return best;
   }
 
+  /** Where the pieces are now. */
+  public Nest nest() {
+    return board.snapshot();
+  }
+
   /** Looks for a good place for a newcomer, before the others give way to it. */
   public void seat(int piece, int tries) {
     for (int k = 0; k < tries && conflicts.overlaps(piece); k++) {

@@ -40,11 +40,17 @@ public final class Boxes {
     return problem.layoutOfLoads(loads);
   }
 
-  private void fill(Container container) {
+  /** The x from which on a container has no obstacle to keep clear of. */
+  static double clearOf(Container container) {
     double start = 0;
     for (Obstacle obstacle : container.obstacles()) {
       start = Math.max(start, obstacle.shape().bounds().maxX() + obstacle.clearance());
     }
+    return start;
+  }
+
+  private void fill(Container container) {
+    double start = clearOf(container);
     List<Load.Spot> spots = new ArrayList<>();
     int stock = container.stock();
     double x = start;

@@ -107,6 +107,11 @@ public final class Depot {
     return limits;
   }
 
+  /** See {@link Boxes#clearOf}. */
+  double clearOf(int site) {
+    return translation.scale() * Boxes.clearOf(container(site));
+  }
+
   double inJobUnits(double area) {
     return area * translation.scale() * translation.scale();
   }

@@ -2,7 +2,6 @@ package org.nestbench.search.heuristic.sheets;
 
 import static org.nestbench.search.heuristic.job.Tolerances.TOUCH;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.ObjDoubleConsumer;
@@ -19,10 +18,12 @@ import org.nestbench.search.heuristic.start.RowPacker.Place;
 
 /** Makes pieces fit on one sheet by separating them, and takes off those that do not. */
 public final class Fitter {
-  private static final int PATIENCE = Integer.getInteger("patience", 4);
+  // Passes without progress. Many brief tries find more than a few long ones.
+  private static final int PATIENCE = 4;
+  private static final int RETRY_PATIENCE = 10;
   private static final int REPAIR_PATIENCE = 40;
   private static final int SEATING_TRIES = 2;
-  private static final int MOST_EJECTIONS = Integer.getInteger("ej", 2);
+  private static final int MOST_EJECTIONS = 3;
 
   /** With more pieces, compacting a failure takes longer than trying again. */
   private static final int MOST_COMPACTED = 40;
@@ -49,11 +50,11 @@ public final class Fitter {
     }
     Job part = jobOf(cargo);
     double length = depot.isStrip() ? Math.max(part.longestPiece(), cargo.nest().length()) : full;
-    Optional<Nest> compacted = compacted(part, cargo.nest(), full, effort);
+    Separator separator = new Separator(part, noFits, cargo.nest(), length, random);
+    Optional<Nest> compacted = compacted(part, separator.nest(), full, effort);
     if (compacted.isPresent()) {
       return cargo.with(compacted.get());
     }
-    Separator separator = new Separator(part, noFits, cargo.nest(), length, random);
     Outcome outcome = separator.separate(REPAIR_PATIENCE, false, effort);
     if (outcome.loss() > 0) {
       outcome = separator.separate(REPAIR_PATIENCE, true, effort);
@@ -77,7 +78,8 @@ public final class Fitter {
   }
 
   /**
-   * Fits a cargo whose last pieces are new and overlap the others.
+   * Fits a cargo whose last pieces are new and overlap the others, or without newcomers a near
+   * miss.
    *
    * @param worth of each kind
    * @param budget the worth of the old pieces that may be taken off
@@ -100,7 +102,8 @@ public final class Fitter {
       for (int piece = old; ejections == 0 && piece < cargo.count(); piece++) {
         separator.seat(piece, SEATING_TRIES);
       }
-      Outcome outcome = separator.separate(newcomers == 0 ? Integer.getInteger("rp", PATIENCE) : PATIENCE, true, effort);
+      Outcome outcome =
+          separator.separate(newcomers == 0 ? RETRY_PATIENCE : PATIENCE, true, effort);
       if (outcome.loss() == 0) {
         return Optional.of(cargo.with(outcome.nest()));
       }
@@ -133,14 +136,9 @@ public final class Fitter {
   }
 
   private Optional<Nest> compacted(Job part, Nest nest, double limit, Effort effort) {
-    boolean inside =
-        Arrays.stream(nest.forms())
-            .allMatch(form -> part.site().holds(job.forms()[form].body(), limit));
-    return inside
-        ? new Compactor(part, noFits, random)
-            .compact(nest, limit, effort)
-            .filter(result -> result.length() <= limit + TOUCH / 2)
-        : Optional.empty();
+    return new Compactor(part, noFits, random)
+        .compact(nest, limit, effort)
+        .filter(result -> result.length() <= limit + TOUCH / 2);
   }
 
   private Job jobOf(Cargo cargo) {

@@ -13,7 +13,7 @@ final class Goals {
   private static final int DRAWS = 8;
 
   // The share of a sheet that a goal adds to the offcut.
-  private static final double LEAST_CUT = Double.parseDouble(System.getProperty("lc", "0.002"));
+  private static final double LEAST_CUT = 0.002;
   private static final double MOST_CUT = 0.1;
 
   /** A goal with this share less room is chosen e times less often. */
@@ -22,7 +22,7 @@ final class Goals {
   /** How much more often a goal is chosen that saves cost, and less often one that only swaps. */
   private static final double PREFERENCE = 4;
 
-  /** Which cargos stay, which sites join them, and which one is cut to what length, or -1. */
+  /** The sheets of a goal, and which of them is cut to a limit, or -1. */
   private record Draft(List<Cargo> cargos, int tail, double limit, double appeal) {}
 
   private final Depot depot;

@@ -26,9 +26,9 @@ public final class Incumbent {
     return best.get();
   }
 
-  /** Keeps a plan if it is better, and tells whether it was. */
-  public boolean improve(Plan plan) {
-    return best.updateAndGet(known -> plan.isBetterThan(known) ? plan : known) == plan;
+  /** Keeps a plan if it is better. */
+  public void improve(Plan plan) {
+    best.updateAndGet(known -> plan.isBetterThan(known) ? plan : known);
   }
 
   /** From now on plans have their fillers; until now those were added for each offer. */

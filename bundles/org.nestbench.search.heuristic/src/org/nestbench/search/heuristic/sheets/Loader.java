@@ -24,6 +24,8 @@ public final class Loader {
   /** About the share of a sheet that gets covered. */
   private static final double DENSITY = 0.75;
 
+  private static final int MOST_PACKERS = 16;
+
   private final Depot depot;
   private final Job job;
   private final int rowsPerPiece;
@@ -92,6 +94,9 @@ public final class Loader {
         || depot.site(cargo.site()).width() <= 0) {
       return cargo;
     }
+    if (packers.size() > MOST_PACKERS) {
+      packers.clear();
+    }
     RowPacker packer = packers.computeIfAbsent(cargo.site(), this::packerFor);
     return topUp(packer, cargo, limit, depot.room(cargo.site(), limit), pool, stop);
   }
@@ -115,8 +120,9 @@ public final class Loader {
       while (pool[kind] > 0 && depot.areas[kind] <= free && !stop.getAsBoolean()) {
         Optional<Place> place = packer.put(kind);
         if (place.isEmpty()) {
-          toSkip =
-              places.isEmpty() && cargo.count() == 0 ? 0 : ++misses / MISSES * (misses / MISSES);
+          // An empty sheet skips nothing, or the last kinds might never be tried.
+          misses += places.isEmpty() && cargo.count() == 0 ? 0 : 1;
+          toSkip = misses / MISSES * (misses / MISSES);
           break;
         }
         places.add(place.get());

@@ -12,9 +12,10 @@ final class Misses {
   private static final int MOST_PIECES_KEPT = 500_000;
 
   /** A nest replaces the kept one if its loss is below this many times that one's. */
-  private static final double TOLERATED = Double.parseDouble(System.getProperty("tol", "1.2"));
+  private static final double TOLERATED = 1.2;
 
-  private static final double POWER = Double.parseDouble(System.getProperty("pow", "2"));
+  /** A loss below this share of the usual one counts as no nearer. */
+  private static final double NEAREST = 0.2;
 
   private record Miss(int count, Cargo cargo, double loss) {}
 
@@ -47,7 +48,7 @@ final class Misses {
       return 1;
     }
     double usual = Math.exp(logLosses / misses.size());
-    return (miss.count() + 1) * Math.pow(Math.max(0.2, miss.loss() / usual), POWER);
+    return (miss.count() + 1) * Math.pow(Math.max(NEAREST, miss.loss() / usual), 2);
   }
 
   /** The overlapping cargo to go on from. */

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.nestbench.search.heuristic.job.Block;
 import org.nestbench.search.heuristic.job.Site;
 import org.nestbench.search.heuristic.start.RowPacker.Place;
 
@@ -64,7 +63,7 @@ public final class Panels {
       double length = depot.isStrip() ? used : site.length();
       double least =
           leastLengths.computeIfAbsent(cargo.site(), key -> leastLength.applyAsDouble(site));
-      cut(site, length, (int) Math.max(1, length / least));
+      cut(site, length, (int) Math.max(1, length / least), depot.clearOf(cargo.site()));
       cargo.addTo(pool, 1);
       cargos.add(Cargo.empty(cargo.site()));
       area += used * site.width();
@@ -73,13 +72,9 @@ public final class Panels {
     density = plan.score().placedArea() / area * Math.min(1.15, 1 + SAVING * (area / solid - 1));
   }
 
-  /** Cuts a sheet into equal panels, but keeps its obstacles on the first. */
-  private void cut(Site site, double length, int count) {
+  /** Cuts a sheet into equal panels, but the first reaches to where it is clear of obstacles. */
+  private void cut(Site site, double length, int count, double clear) {
     double each = (length + spacing) / count - spacing;
-    double clear = 0;
-    for (Block block : site.blocks()) {
-      clear = Math.max(clear, depot.job.forms()[block.form()].reach().maxX() + spacing);
-    }
     int joined =
         (int) Math.min(count, Math.max(1, Math.ceil((clear + spacing) / (each + spacing))));
     Site plain = site.asPlainStrip();
@@ -121,11 +116,15 @@ public final class Panels {
   /** Up to so many panels like the next, of those that are sure to be needed. */
   private List<Integer> like(int most) {
     List<Integer> found = new ArrayList<>(List.of(0));
+    boolean behindObstacles = false;
     double left = (needed() - 1 - LEFT_OVER) * open.get(0).length();
     for (int k = 1; k < open.size() && found.size() < most; k++) {
       Panel panel = open.get(k);
       left -= panel.length();
-      boolean waits = panel.play() == 0 && open.get(k - 1).sheet() == panel.sheet();
+      // The last panel of a sheet waits for the others, and those for the one with the obstacles.
+      boolean follows = open.get(k - 1).sheet() == panel.sheet();
+      behindObstacles = follows && (behindObstacles || !open.get(k - 1).site().blocks().isEmpty());
+      boolean waits = follows && panel.play() == 0 || behindObstacles;
       if (left >= 0 && !waits && panel.isLike(open.get(0))) {
         found.add(k);
       }
@@ -164,7 +163,11 @@ public final class Panels {
       Panel rest = open.get(0);
       open.set(0, new Panel(rest.sheet(), rest.site(), 2 * rest.length(), rest.play()));
     }
-    // The last panel of a sheet takes the length that the others have left.
+    stretchLastPanels();
+  }
+
+  /** The last panel of a sheet takes the length that the others have left. */
+  private void stretchLastPanels() {
     for (int k = 0; k < open.size(); k++) {
       Panel panel = open.get(k);
       boolean alone =

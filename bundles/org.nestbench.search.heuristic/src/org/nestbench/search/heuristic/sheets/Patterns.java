@@ -16,7 +16,7 @@ import org.nestbench.search.heuristic.job.Job;
  * it as the pieces at hand allow, with no geometry. Thread-safe.
  */
 public final class Patterns {
-  private static final int MOST_PER_SHELF = Integer.getInteger("shelf", 1500);
+  private static final int MOST_PER_SHELF = 1500;
   private static final int MOST_PIECES_PER_SHELF = 30_000;
 
   /** A cargo with its pieces in the order of their kinds, and where each of them ends. */

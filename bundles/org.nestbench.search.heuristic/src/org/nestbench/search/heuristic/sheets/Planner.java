@@ -13,7 +13,10 @@ import org.nestbench.search.heuristic.nofit.NoFitCache;
 public final class Planner {
   // Steps without a gain after which a goal is given up. They grow while goals fail.
   private static final int LEAST_PATIENCE = 20;
-  private static final int MOST_PATIENCE = Integer.getInteger("mp", 500);
+  private static final int MOST_PATIENCE = 500;
+
+  /** How many of a plan's sheets become patterns before each goal. */
+  private static final int REMEMBERED = 20;
 
   private final Depot depot;
   private final Patterns patterns;
@@ -42,8 +45,8 @@ public final class Planner {
     effort.countIteration();
     Optional<Goal> goal;
     if (!plan.isComplete() && random.nextInt(4) > 0) {
-      reloader.forget();
-      goal = Optional.of(goals.morePieces(plan));
+      reloader.aimAtArea();
+      goal = Optional.of(goals.morePieces(plan)).filter(more -> !more.cargos().isEmpty());
     } else {
       goal = goals.lessMaterial(plan, boldness);
     }
@@ -53,7 +56,7 @@ public final class Planner {
   /** Likewise for the fillers. */
   public Plan fill(Plan plan, Effort effort, BooleanSupplier outdated) {
     effort.countIteration();
-    reloader.forget();
+    reloader.aimAtArea();
     return pursue(plan, goals.moreFillers(plan), effort, outdated);
   }
 
@@ -66,8 +69,8 @@ public final class Planner {
 
   private Plan pursue(Plan plan, Goal goal, Effort effort, BooleanSupplier outdated) {
     double[] limits = depot.limitsOf(plan);
-    for (int k = 0; k < Math.min(limits.length, LEAST_PATIENCE); k++) {
-      int sheet = limits.length > LEAST_PATIENCE ? random.nextInt(limits.length) : k;
+    for (int k = 0; k < Math.min(limits.length, REMEMBERED); k++) {
+      int sheet = limits.length > REMEMBERED ? random.nextInt(limits.length) : k;
       patterns.add(plan.cargos().get(sheet), limits[sheet]);
     }
     List<Cargo> cargos = new ArrayList<>(goal.cargos());

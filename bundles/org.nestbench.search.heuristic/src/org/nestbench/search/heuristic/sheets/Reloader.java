@@ -20,13 +20,17 @@ import org.nestbench.search.heuristic.start.RowPacker.Place;
  */
 final class Reloader {
   /** By how much the worth of a waiting kind grows in a step, at most. */
-  private static final double GROWTH = Double.parseDouble(System.getProperty("growth", "0.4"));
+  private static final double GROWTH = 0.4;
+
+  /** Likewise at the least, when the pool is not expected to go in whole. */
+  private static final double LEAST_GROWTH = 0.004;
 
   /** The share of the way back to its area that every worth goes in a step, on a log scale. */
-  private static final double FADING = Double.parseDouble(System.getProperty("fade", "0.03"));
+  private static final double FADING = 0.03;
 
-  private static final int RECALLS = Integer.getInteger("recalls", 8);
-  private static final int DRAWS = Integer.getInteger("draws", 12);
+  // In a step: sheets that look for a known pattern, and moves that one is chosen from.
+  private static final int RECALLS = 8;
+  private static final int DRAWS = 12;
 
   /** Makes a required piece worth more than all the fillers that a sheet can hold. */
   private static final double IRREPLACEABLE = 1e6;
@@ -54,6 +58,7 @@ final class Reloader {
   private double[] rooms = {};
   private int[] pool = {};
   private boolean forFillers;
+  private double growth = GROWTH;
 
   Reloader(Depot depot, Patterns patterns, Fitter fitter, SplittableRandom random) {
     this.depot = depot;
@@ -65,9 +70,10 @@ final class Reloader {
     keys = random.longs(urgency.length).toArray();
   }
 
-  /** Values every kind by its area again. */
-  void forget() {
+  /** Makes the next goal one where any gain in area counts, so that worth must stay near area. */
+  void aimAtArea() {
     Arrays.fill(urgency, 0);
+    growth = LEAST_GROWTH * Math.pow(GROWTH / LEAST_GROWTH, random.nextDouble());
   }
 
   /**
@@ -102,6 +108,7 @@ final class Reloader {
       }
       effort.countIteration();
     }
+    growth = GROWTH;
     return best;
   }
 
@@ -116,7 +123,7 @@ final class Reloader {
   private void reweigh() {
     for (int kind = 0; kind < worth.length; kind++) {
       urgency[kind] =
-          urgency[kind] * (1 - FADING) + (pool[kind] > 0 ? GROWTH * random.nextDouble() : 0);
+          urgency[kind] * (1 - FADING) + (pool[kind] > 0 ? growth * random.nextDouble() : 0);
       worth[kind] = depot.areas[kind] * Math.exp(urgency[kind]);
     }
     if (forFillers) {
@@ -248,7 +255,7 @@ final class Reloader {
             .filter(
                 known ->
                     known.site() == crowded.site()
-                        && random.nextInt(100) < Integer.getInteger("retry", 80)
+                        && random.nextInt(5) > 0
                         && Arrays.equals(sorted(known), sorted(crowded)));
     Optional<Cargo> fitted =
         near.isPresent()

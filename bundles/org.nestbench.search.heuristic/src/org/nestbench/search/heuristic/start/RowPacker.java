@@ -30,6 +30,7 @@ public final class RowPacker {
 
   private static final int MOST_ROWS = 4096;
   private static final int MOST_FORMS = 8;
+  private static final int MOST_KINDS_KEPT = 256;
 
   /** Where a piece went. */
   public record Place(int form, double x, double y) {}
@@ -157,8 +158,13 @@ public final class RowPacker {
         job.site().blocks().stream().filter(block -> isBarrier(block) && block.bars(kind)).toList();
     barriers = barriersByBlocks.computeIfAbsent(barring, this::rowsOf);
     candidates = new ArrayList<>();
-    for (Stencil stencil :
-        stencils.computeIfAbsent(kind, key -> stencilsOf(job.kinds()[kind], !barring.isEmpty()))) {
+    List<Stencil> known = stencils.get(kind);
+    List<Stencil> ofKind =
+        known != null ? known : stencilsOf(job.kinds()[kind], !barring.isEmpty());
+    if (stencils.size() < MOST_KINDS_KEPT) {
+      stencils.put(kind, ofKind);
+    }
+    for (Stencil stencil : ofKind) {
       Extent body = job.forms()[stencil.form()].body();
       if (job.site().holds(body, limit)) {
         double play = Math.max(0, job.width() - body.height());
