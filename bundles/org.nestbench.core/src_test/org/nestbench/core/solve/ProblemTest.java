@@ -1,6 +1,8 @@
 package org.nestbench.core.solve;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
@@ -48,18 +50,45 @@ class ProblemTest {
 
   @Test
   void theSimpleBoundAllowsForEveryAngle() throws InputException {
-    assertEquals(4, Problem.of(BARS).simpleBound());
-    assertEquals(2, Problem.of(BARS.withRotations(Rotations.ANY)).simpleBound(), 1e-12);
-    assertEquals(17.0 / 4, Problem.of(BARS.withWidth(4)).simpleBound());
+    assertJustBelow(4, Problem.of(BARS));
+    assertJustBelow(2, Problem.of(BARS.withRotations(Rotations.ANY)));
+    assertJustBelow(17.0 / 4, Problem.of(BARS.withWidth(4)));
   }
 
   @Test
   void theSimpleBoundCountsHolesThatNoPieceFits() throws InputException {
     Shape frame = new Shape(Shape.rectangle(4, 4).outer(), List.of(new Box(1, 1, 3, 3).corners()));
     Instance frames = Instance.of("frames", 4, List.of(Piece.of(0, 3, frame)));
-    assertEquals(12, Problem.of(frames).simpleBound());
+    assertJustBelow(12, Problem.of(frames));
     Piece filler = Piece.of(1, 1, Shape.rectangle(2, 2));
-    assertEquals(
-        10, Problem.of(frames.withPieces(List.of(Piece.of(0, 3, frame), filler))).simpleBound());
+    assertJustBelow(10, Problem.of(frames.withPieces(List.of(Piece.of(0, 3, frame), filler))));
+  }
+
+  @Test
+  void aHoleBehindAWallThinnerThanTheToleranceMayBeReachedInto() throws InputException {
+    Shape frame =
+        new Shape(Shape.rectangle(4, 4).outer(), List.of(new Box(1e-8, 1, 2, 3).corners()));
+    Instance frames = Instance.of("frames", 4, List.of(Piece.of(0, 3, frame)));
+    assertJustBelow(9, Problem.of(frames));
+  }
+
+  @Test
+  void aPoseThatOnlyTheToleranceLetsFitIsAVariantOrEndsAllProofs() throws InputException {
+    Piece bar = Piece.of(0, 1, Shape.rectangle(10, 1)).withRotations(Rotations.of(0, 90));
+    Instance forgiven = Instance.of("bar", 10 - 1.5e-6, List.of(bar));
+    Layout upright = Problem.of(forgiven).layoutOf(List.of(new Position(1, 0, 0)));
+    assertEquals(List.of(), new Verifier(forgiven).faultsOf(upright));
+    assertTrue(Problem.of(forgiven).coversAllPoses());
+
+    Problem atTheLimit = Problem.of(forgiven.withWidth(10 - 1.999e-6));
+    assertFalse(atTheLimit.coversAllPoses());
+    assertJustBelow(1, atTheLimit);
+    assertJustBelow(10, Problem.of(forgiven.withWidth(10 - 3e-6)));
+  }
+
+  /** The bound gives way by what the verifier forgives, and by no more. */
+  private static void assertJustBelow(double length, Problem problem) {
+    double bound = problem.simpleBound();
+    assertTrue(bound < length && bound > length - 2e-5, () -> "the bound is " + bound);
   }
 }

@@ -47,7 +47,7 @@ class RunTest {
               context.proveBound(8.5);
             });
     assertEquals(Status.FEASIBLE, result.status());
-    assertEquals(32.0 / 5, result.lowerBound());
+    assertEquals(32.0 / 5, result.lowerBound(), 1e-5);
     assertTrue(warnings.get(0).contains("refutes the bound 9"), warnings::toString);
   }
 

@@ -14,9 +14,9 @@ import org.nestbench.core.PoseChoice;
 import org.nestbench.core.Status;
 import org.nestbench.core.solve.Result;
 import org.nestbench.core.solve.Run;
-import org.nestbench.core.solve.RunListener;
 import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.core.solve.SolveOptions;
+import org.nestbench.core.support.Leeway;
 import org.nestbench.formulation.nfpcm.NfpCmNoCuts;
 import org.nestbench.geometry.Pose;
 import org.nestbench.mip.method.FormulationMethod;
@@ -29,7 +29,7 @@ import org.nestbench.solver.scip.ScipSolver;
  * -Dnestbench.exact.seeds=0-999} is the long run.
  */
 class DifferentialTest {
-  private static final double GAP = 1e-6;
+  private static final double GAP = Leeway.GAP;
   private static final SolveOptions ALL_RULES =
       SolveOptions.defaults().withThreads(1).withGap(GAP).withTimeLimit(600);
   private static final SolveOptions NO_RULES = ALL_RULES.withParameter("rules", "none");
@@ -64,16 +64,12 @@ class DifferentialTest {
   @MethodSource("seeds")
   void noRuleChangesTheOptimumWithNearlyParallelEdges(long seed) throws Exception {
     Instance job = Jobs.shaken(seed);
-    double plain = optimum(job, NO_RULES);
-    double pruned = optimum(job, ALL_RULES);
-    if (Jobs.isShakenByTheTolerance(seed) && Math.abs(plain - pruned) > 2 * GAP * plain) {
-      // A fit that overlaps within the tolerance may be found or not. No clear fit may be missed.
-      double clear = optimum(job.withSpacing(1e-7 * job.width()), NO_RULES);
-      assertTrue(
-          Math.max(plain, pruned) <= clear * (1 + 2 * GAP), plain + " " + pruned + " " + clear);
-    } else {
-      assertSame(plain, pruned);
-    }
+    Result plain = Run.solve(job, EXACT, NO_RULES);
+    Result pruned = Run.solve(job, EXACT, ALL_RULES);
+    // Where a fit needs about all of the tolerance, bound and layout may not meet.
+    assertSame(plain.lowerBound(), pruned.lowerBound());
+    assertSame(plain.solution().orElseThrow().length(), pruned.solution().orElseThrow().length());
+    assertTrue(pruned.status() == Status.OPTIMAL || Jobs.isShakenByTheTolerance(seed));
   }
 
   @ParameterizedTest
@@ -134,19 +130,9 @@ class DifferentialTest {
 
   /** A warning would mean a doubt or a refuted bound. */
   private static double optimum(Instance job, SolveOptions options) throws Exception {
-    List<String> warnings = new ArrayList<>();
-    RunListener listener =
-        new RunListener() {
-          @Override
-          public void warned(String message) {
-            warnings.add(message);
-          }
-        };
-    Result result = new Run(job, EXACT, options, listener).execute();
-    assertTrue(
-        warnings.isEmpty() && result.status() == Status.OPTIMAL,
-        () -> job.name() + warnings + result);
-    return result.solution().orElseThrow().length();
+    Solved solved = Solved.by(EXACT, job, options);
+    assertTrue(solved.warnings().isEmpty() && solved.isOptimal(), () -> job.name() + solved);
+    return solved.length();
   }
 
   private static void assertSame(double expected, double actual) {

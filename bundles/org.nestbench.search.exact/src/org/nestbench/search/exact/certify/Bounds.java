@@ -77,7 +77,7 @@ public final class Bounds {
     if (file.isPresent() && !written) {
       AtomicFile.write(file.get(), this::writeTo);
       written = true;
-      context.report("certificate_file", file.get().toString());
+      context.report("certificate", file.get().toString());
     }
   }
 

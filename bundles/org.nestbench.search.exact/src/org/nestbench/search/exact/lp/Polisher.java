@@ -44,12 +44,14 @@ public final class Polisher {
    */
   public void offer(Arrangement arrangement, double leastGain) {
     double shortest = model.tables.lengthOf(arrangement.length());
-    double toBeat = context.bestLength();
-    for (int level = 0; level < SHARES.length && shortest < toBeat; level++) {
+    for (int level = 0; level < SHARES.length; level++) {
+      double toBeat = context.bestLength() * (level == 0 ? 1 : 1 - leastGain);
+      if (shortest >= toBeat) {
+        return;
+      }
       Optional<Layout> layout = layoutAt(level, arrangement);
-      double length = layout.isPresent() ? layout.get().length(problem.instance()) : toBeat;
-      if (length < toBeat && context.offer(layout.get())) {
-        toBeat = length * (1 - leastGain);
+      if (layout.isPresent() && layout.get().length(problem.instance()) < toBeat) {
+        context.offer(layout.get());
       }
     }
   }

@@ -45,7 +45,7 @@ public final class Incumbent {
   public synchronized void take(Arrangement found, double sought) {
     Arrangement arrangement = compactor.shorten(found);
     if (model.hasAllPieces()) {
-      polisher.offer(arrangement, Math.max(POLISH * gap, Leeway.GAP));
+      polisher.offer(arrangement, POLISH * Math.max(gap, Leeway.GAP));
     }
     double length = model.tables.lengthOf(arrangement.length());
     modelLength = Math.min(modelLength, Math.min(sought, length));
