@@ -28,7 +28,14 @@ final class Validity {
       }
     }
     Polygon polygon = shape.cleaned().toJts();
-    TopologyValidationError error = new IsValidOp(polygon).getValidationError();
+    TopologyValidationError error;
+    try {
+      error = new IsValidOp(polygon).getValidationError();
+    } catch (IllegalArgumentException undecided) {
+      // JTS's tests can disagree on whether a vertex lies on an edge.
+      String what = "a hole is within rounding of another ring, and may cross it; move it a little";
+      return Optional.of(new Defect(what, Optional.empty()));
+    }
     if (error == null) {
       return polygon.getNumPoints() - rings.size() == shape.vertexCount()
           ? Optional.empty()

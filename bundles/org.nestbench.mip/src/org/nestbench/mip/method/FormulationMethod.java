@@ -110,7 +110,8 @@ public final class FormulationMethod implements SolveMethod {
   }
 
   /**
-   * Builds the model that {@link #solve} would begin with. No solver is needed.
+   * Builds the paper's exact model, whose relaxation {@link #solve} begins with. No solver is
+   * needed.
    *
    * @param listener gets the log and the warnings
    * @throws InputException also when it is stopped, or the options' time limit passes first
@@ -131,7 +132,7 @@ public final class FormulationMethod implements SolveMethod {
     }
     try {
       ModelFactory factory = factory(problem, options, start, late, listener::logged);
-      MipModel model = factory.build(Rounding.INSIDE, ModelFactory.ARC_STEPS);
+      MipModel model = factory.build(factory.exact, Rounding.INSIDE, ModelFactory.ARC_STEPS);
       factory.caveats().forEach(listener::warned);
       if (problem.spacing() > 0) {
         listener.warned(
@@ -154,20 +155,26 @@ public final class FormulationMethod implements SolveMethod {
   /**
    * The first layout at whose positions the whole model, user cuts included, has no solution, even
    * with identical pieces relabelled as the cuts ask. A correct model excludes no valid layout that
-   * is at most as long as all pieces in a row. The layouts must agree in their poses.
+   * is at most as long as all pieces in a row. Both the exact model and its relaxation are tried.
+   * The layouts must agree in their poses.
    */
   public Optional<Layout> firstExcluded(Problem problem, SolveOptions options, List<Layout> layouts)
       throws InputException, SolverUnavailableException {
     ModelFactory factory =
         factory(problem, options, layouts.stream().findFirst(), () -> false, line -> {});
-    MipModel model = factory.build(Rounding.INSIDE, ModelFactory.ARC_STEPS);
-    Completion completion =
-        new Completion(model, chooseSolver(options, line -> {}), factory.tolerance());
-    for (Layout layout : layouts) {
-      Optional<double[]> coordinates = factory.pieces.coordinatesOf(layout, factory.cuts.order());
-      if (coordinates.isEmpty()
-          || completion.encode(coordinates.get(), options.timeLimit(), () -> false).isEmpty()) {
-        return Optional.of(layout);
+    MipSolver solver = chooseSolver(options, line -> {});
+    List<ModelGeometry> geometries = new ArrayList<>(List.of(factory.exact));
+    factory.relaxed().ifPresent(geometries::add);
+    for (ModelGeometry geometry : geometries) {
+      MipModel model = factory.build(geometry, Rounding.INSIDE, ModelFactory.ARC_STEPS);
+      Completion completion = new Completion(model, solver, geometry.tolerance());
+      for (Layout layout : layouts) {
+        Optional<double[]> at =
+            factory.pieces.coordinatesOf(layout, factory.cuts.order()).map(geometry::toModel);
+        if (at.isEmpty()
+            || completion.encode(at.get(), options.timeLimit(), () -> false).isEmpty()) {
+          return Optional.of(layout);
+        }
       }
     }
     return Optional.empty();

@@ -20,6 +20,9 @@ final class MipRun {
    */
   private static final double GAP_SHARE = 0.9;
 
+  /** As a share of the strip's width: more than solvers' tolerances can hide behind a big-M. */
+  private static final double PADDING = 1e-5;
+
   private static final List<Integer> FINER_ARC_STEPS = List.of(8, 32);
 
   private final ModelFactory factory;
@@ -28,6 +31,11 @@ final class MipRun {
   private final Map<String, String> solverParameters;
   private final SolveContext context;
   private final boolean provable;
+
+  /** Relaxed if the run can prove a bound, and else exact. */
+  private final ModelGeometry geometry;
+
+  private final List<String> caveats;
   private long iterations;
 
   MipRun(ModelFactory factory, MipSolver solver, SolveOptions options, SolveContext context)
@@ -37,27 +45,64 @@ final class MipRun {
     this.options = options;
     this.solverParameters = MipParameters.solverParametersIn(options.parameters());
     this.context = context;
-    this.provable = factory.caveats().isEmpty();
+    this.caveats = factory.caveats();
+    Optional<ModelGeometry> relaxed = caveats.isEmpty() ? factory.relaxed() : Optional.empty();
+    if (caveats.isEmpty() && relaxed.isEmpty()) {
+      caveats.add(
+          "a convex part could not be confirmed to lie within its piece,"
+              + " so the model's bound proves nothing");
+    }
+    this.provable = relaxed.isPresent();
+    this.geometry = relaxed.orElse(factory.exact);
   }
 
   void execute() throws InputException, SolverUnavailableException {
-    MipModel model = factory.build(Rounding.INSIDE, ModelFactory.ARC_STEPS);
+    MipModel model = factory.build(geometry, Rounding.INSIDE, ModelFactory.ARC_STEPS);
     context.report("binaries", model.size().binaries());
     context.report("rows", model.rows().size());
-    factory.caveats().forEach(context::warn);
-    if (factory.spacing() > 0) {
+    caveats.forEach(context::warn);
+    if (geometry.spacing() > 0) {
       solveWithSpacing(model);
-      return;
+    } else {
+      solveWithContacts(model);
     }
-    Status status = solve(model, context, provable, false);
-    boolean unproved = provable || context.best().isEmpty();
-    if (status == Status.OPTIMAL && unproved && !context.shouldStop() && solverUsesOurGap()) {
+  }
+
+  /**
+   * Where the relaxation's optimum needs more leeway than the verifier gives, the exact model is
+   * solved for layouts. The solver's own tolerance may let the same fit in again; padding does not.
+   */
+  private void solveWithContacts(MipModel model) throws InputException, SolverUnavailableException {
+    Pass pass = solve(geometry, model, context, provable, false);
+    if (fellShort(pass)) {
       context.log("the polished layout misses the solver's optimum; solving with finer tolerances");
-      status = solve(model, context, provable, true);
+      pass = solve(geometry, model, context, provable, true);
     }
-    if (status == Status.INFEASIBLE) {
+    pass.warnIfFalse();
+    if (pass.status() == Status.INFEASIBLE) {
       context.warn("the solver finds the model infeasible, although a layout exists");
     }
+    if (provable && fellShort(pass)) {
+      context.log(
+          "the bound rests on a fit that is too tight; solving the exact model for layouts");
+      pass = solveForLayouts(factory.exact);
+    }
+    if (fellShort(pass)) {
+      context.log("solving again with a little room between the pieces");
+      solveForLayouts(factory.exact.padded(PADDING * factory.exact.strip().width()));
+    }
+  }
+
+  private boolean fellShort(Pass pass) {
+    return pass.status() == Status.OPTIMAL
+        && !pass.answerWasMet()
+        && !context.shouldStop()
+        && solverUsesOurGap();
+  }
+
+  private Pass solveForLayouts(ModelGeometry strict)
+      throws InputException, SolverUnavailableException {
+    return solve(strict, factory.build(strict, Rounding.OUTSIDE, 1), context, false, true);
   }
 
   /**
@@ -69,7 +114,7 @@ final class MipRun {
     double half = context.secondsLeft() / 2;
     SolveContext first =
         context.until(() -> context.secondsLeft() < half && context.best().isEmpty());
-    Status status = solve(chords, first, provable, false);
+    Status status = solve(geometry, chords, first, provable, false).status();
     if (status == Status.STOPPED && context.best().isPresent()) {
       return;
     }
@@ -90,29 +135,30 @@ final class MipRun {
       context.log(
           "solving again with %s %s to a quarter circle of spacing"
               .formatted(steps, chords ? "chords" : "tangents"));
-      solve(factory.build(rounding, steps), context, provable && chords, false);
+      ModelGeometry used = chords ? geometry : factory.exact;
+      solve(used, factory.build(used, rounding, steps), context, provable && chords, false);
     }
   }
 
-  private Status solve(MipModel model, SolveContext within, boolean boundHolds, boolean precise)
+  private Pass solve(
+      ModelGeometry used, MipModel model, SolveContext within, boolean boundHolds, boolean precise)
       throws InputException, SolverUnavailableException {
-    Pass pass = new Pass(factory, model, solver, within, boundHolds, iterations);
+    Pass pass = new Pass(factory, used, model, solver, within, boundHolds, iterations);
     Optional<double[]> start = pass.start();
-    if (within.shouldStop()) {
-      return Status.STOPPED;
+    if (!within.shouldStop()) {
+      double leeway = boundHolds ? factory.costOfLeeway() / factory.exact.strip().minLength() : 0;
+      pass.run(
+          new MipSettings(
+              within.secondsLeft(),
+              Math.max(0, options.gap() * GAP_SHARE - leeway),
+              options.threads(),
+              options.seed(),
+              precise,
+              solverParameters,
+              start));
+      iterations = pass.iterations();
     }
-    Status status =
-        pass.run(
-            new MipSettings(
-                within.secondsLeft(),
-                options.gap() * GAP_SHARE,
-                options.threads(),
-                options.seed(),
-                precise,
-                solverParameters,
-                start));
-    iterations = pass.iterations();
-    return status;
+    return pass;
   }
 
   /** With parameters of the user's, "optimal" may mean another gap, and a second try is futile. */

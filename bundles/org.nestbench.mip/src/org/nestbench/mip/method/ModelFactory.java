@@ -38,6 +38,9 @@ final class ModelFactory {
   /** No decomposition is taken to save more than this factor over the quickest. */
   private static final int HOPELESS = 4;
 
+  /** A slanted contact gains several times its overlap in length. */
+  private static final int TOLERANCES_PER_PIECE = 10;
+
   /** Carries the refusal through formulations, which declare no exception. */
   private static final class Overflow extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -45,8 +48,7 @@ final class ModelFactory {
 
   final PosedPieces pieces;
   final CutSet cuts;
-  final Strip strip;
-  final List<Outline> outlines = new ArrayList<>();
+  final ModelGeometry exact;
 
   private final Formulation formulation;
   private final Map<String, String> parameters;
@@ -72,29 +74,40 @@ final class ModelFactory {
     this.log = log;
     this.maxBinaries = Long.parseLong(MipParameters.MAX_BINARIES.valueIn(parameters));
     this.pieces = new PosedPieces(problem, start);
-    this.strip = stripOf(pieces, start);
     this.parts = decompose();
     log.accept(parts.summary());
     if (pieces.unit() != 1) {
       log.accept("one unit of the model and its log is " + Decimals.brief(pieces.unit()));
     }
+    double unit = pieces.unit();
+    List<Outline> outlines = new ArrayList<>();
     for (int type = 0; type < pieces.groups().size(); type++) {
       Group group = pieces.groups().get(type);
       Variant shape = group.shape();
-      double unit = pieces.unit();
       Outline outline =
           new Outline(type, shape.width() / unit, shape.height() / unit, parts.partsOf(type));
       outlines.addAll(Collections.nCopies(group.copies(), outline));
     }
+    double maxLength = maxLengthOf(pieces, start) / unit;
+    Strip strip =
+        ModelGeometry.stripFor(
+            outlines, problem.width() / unit, problem.withMargins(0) / unit, maxLength);
+    this.exact = new ModelGeometry(strip, outlines, problem.spacing() / unit, 0, 2 * tolerance());
   }
 
-  double spacing() {
-    return pieces.problem().spacing() / pieces.unit();
+  /** The geometry whose bounds hold for every valid layout; empty if it fails its check. */
+  Optional<ModelGeometry> relaxed() {
+    return new Relaxation(pieces, this::checkpoint).of(exact);
   }
 
-  /** How far a verified layout may break a row, in model units. */
+  /** The verifier's, in model units. */
   double tolerance() {
-    return 2 * pieces.problem().instance().tolerance() / pieces.unit();
+    return pieces.problem().instance().tolerance() / pieces.unit();
+  }
+
+  /** What the leeway may take off a length where no fit depends on it, in model units. */
+  double costOfLeeway() {
+    return TOLERANCES_PER_PIECE * tolerance() * exact.outlines().size();
   }
 
   /** The reasons why these models' bounds prove nothing about the problem as posed. */
@@ -117,7 +130,7 @@ final class ModelFactory {
   }
 
   /** The rounding and its steps matter only with a spacing. */
-  MipModel build(Rounding rounding, int arcSteps) throws TooLarge {
+  MipModel build(ModelGeometry geometry, Rounding rounding, int arcSteps) throws TooLarge {
     requireAtMost(parts.binaries(arcEdges(arcSteps)), maxBinaries);
     long began = System.nanoTime();
     double maxNonzeros = (double) maxBinaries * NONZEROS_PER_BINARY;
@@ -130,8 +143,10 @@ final class ModelFactory {
               }
             });
     try {
-      Clearance clearance = new Clearance(spacing(), rounding, arcSteps);
-      NestingModel model = new NestingModel(builder, strip, clearance, outlines, parameters, log);
+      Clearance clearance = new Clearance(geometry.spacing(), rounding, arcSteps);
+      NestingModel model =
+          new NestingModel(
+              builder, geometry.strip(), clearance, geometry.outlines(), parameters, log);
       formulation.build(model);
       for (CutGenerator generator : cuts.generators()) {
         generator.addTo(model);
@@ -144,15 +159,11 @@ final class ModelFactory {
     }
   }
 
-  /** ineq:L_lowerbound and ineq:L_upperbound, with spacing and margins. */
-  private Strip stripOf(PosedPieces posed, Optional<Layout> start) {
+  /** ineq:L_upperbound, with spacing and margins. */
+  private double maxLengthOf(PosedPieces posed, Optional<Layout> start) {
     Problem problem = posed.problem();
-    double area = 0;
-    double longest = 0;
     double inRow = -problem.spacing();
     for (Group group : posed.groups()) {
-      area += group.copies() * group.type().area();
-      longest = Math.max(longest, group.shape().width());
       inRow += group.copies() * (group.shape().width() + problem.spacing());
     }
     double upper = problem.withMargins(inRow);
@@ -164,10 +175,7 @@ final class ModelFactory {
     } else if (tighten) {
       log.accept("there is no valid start layout to tighten the upper bound with");
     }
-    double lower = Math.min(upper, problem.withMargins(Math.max(longest, area / problem.width())));
-    double unit = posed.unit();
-    return new Strip(
-        problem.width() / unit, problem.withMargins(0) / unit, lower / unit, upper / unit);
+    return upper;
   }
 
   /** A decomposition of one intricate outline cannot be interrupted, only left behind. */
@@ -196,7 +204,7 @@ final class ModelFactory {
   }
 
   private int arcEdges(int arcSteps) {
-    return spacing() > 0 ? 4 * arcSteps : 0;
+    return pieces.problem().spacing() > 0 ? 4 * arcSteps : 0;
   }
 
   private void requireAtMost(long binaries, long limit) throws TooLarge {

@@ -20,34 +20,38 @@ final class Pass {
   /** A solver that is deaf to a stop for this long is left to wind down by itself. */
   private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(400);
 
-  private static final double LEAST_LP_SECONDS = 2;
-
   private final ModelFactory factory;
+  private final ModelGeometry geometry;
   private final MipModel model;
   private final MipSolver solver;
   private final SolveContext context;
   private final boolean boundHolds;
   private final Completion completion;
+  private final Polisher polisher;
   private final Mailbox mailbox = new Mailbox();
   private final long iterationsBefore;
   private double[] lastIncumbent = new double[0];
   private boolean lastWasTrue = true;
+  private MipResult.Status status = MipResult.Status.STOPPED;
   private long nodes;
 
   Pass(
       ModelFactory factory,
+      ModelGeometry geometry,
       MipModel model,
       MipSolver solver,
       SolveContext context,
       boolean boundHolds,
       long iterationsBefore) {
     this.factory = factory;
+    this.geometry = geometry;
     this.model = model;
     this.solver = solver;
     this.context = context;
     this.boundHolds = boundHolds;
     this.iterationsBefore = iterationsBefore;
-    this.completion = new Completion(model, solver, factory.tolerance());
+    this.completion = new Completion(model, solver, geometry.tolerance());
+    this.polisher = new Polisher(factory, geometry, solver, context);
   }
 
   /** The run's best layout as a solution of this model. */
@@ -60,22 +64,24 @@ final class Pass {
     if (values.isPresent()) {
       values =
           completion.encode(
-              withoutEmptyBands(values.get()), context.secondsLeft(), context::shouldStop);
+              geometry.toModel(withoutEmptyBands(values.get())),
+              context.secondsLeft(),
+              context::shouldStop);
     }
     if (values.isPresent()) {
-      values = completion.polish(values.get(), lpSeconds());
+      values = completion.polish(values.get(), polisher.lpSeconds());
     }
     context.log(
         values.isPresent()
             ? "MIP start of length " + Decimals.brief(values.get()[0] * factory.pieces.unit())
             : "the best layout so far gives no solution of this model, so there is no MIP start");
     if (values.isPresent()) {
-      offer(values.get());
+      polisher.offer(values.get());
     }
     return values;
   }
 
-  MipResult.Status run(MipSettings settings) throws InputException, SolverUnavailableException {
+  void run(MipSettings settings) throws InputException, SolverUnavailableException {
     Background<MipResult> work =
         new Background<>(solver.title(), () -> solver.solve(model, settings, mailbox));
     Optional<MipResult> result = Optional.empty();
@@ -94,12 +100,32 @@ final class Pass {
       mailbox.requestStop();
     }
     deliver();
-    if (!lastWasTrue && factory.spacing() == 0) {
+    if (lastIncumbent.length > 0
+        && lastWasTrue
+        && context.best().isEmpty()
+        && geometry.spacing() == 0) {
+      // Its answers needed more leeway than the verifier gives, and no time may be left for others.
+      polisher.offerRow();
+    }
+    status = result.map(MipResult::status).orElse(MipResult.Status.STOPPED);
+  }
+
+  MipResult.Status status() {
+    return status;
+  }
+
+  /** Whether the best layout is as short as the solver's last answer, but for the leeway. */
+  boolean answerWasMet() {
+    return lastIncumbent.length > 0 && polisher.meets(lastIncumbent[0]);
+  }
+
+  /** Warns if the last answer is no solution even of the model, and gave no layout. */
+  void warnIfFalse() {
+    if (!lastWasTrue) {
       context.warn(
           "the solver's answer of length %s was false: it gives no valid layout without big-M"
               .formatted(Decimals.brief(lastIncumbent[0] * factory.pieces.unit())));
     }
-    return result.map(MipResult::status).orElse(MipResult.Status.STOPPED);
   }
 
   /** Those of earlier passes included. */
@@ -113,7 +139,7 @@ final class Pass {
   private double[] withoutEmptyBands(double[] coordinates) {
     double[] closed = coordinates.clone();
     List<Integer> byX =
-        IntStream.range(0, factory.outlines.size())
+        IntStream.range(0, geometry.outlines().size())
             .boxed()
             .sorted(Comparator.comparingDouble(piece -> coordinates[1 + 2 * piece]))
             .toList();
@@ -122,8 +148,8 @@ final class Pass {
     for (int piece : byX) {
       shift = Math.max(shift, coordinates[1 + 2 * piece] - free);
       closed[1 + 2 * piece] -= shift;
-      double end = closed[1 + 2 * piece] + factory.outlines.get(piece).width();
-      free = Math.max(free, end + factory.spacing());
+      double end = closed[1 + 2 * piece] + factory.exact.outlines().get(piece).width();
+      free = Math.max(free, end + geometry.spacing());
     }
     closed[0] -= shift;
     return closed;
@@ -154,26 +180,12 @@ final class Pass {
   private void take(double[] incumbent) throws InputException, SolverUnavailableException {
     if (!Arrays.equals(incumbent, lastIncumbent)) {
       lastIncumbent = incumbent;
-      Optional<double[]> polished = completion.polish(incumbent, lpSeconds());
+      Optional<double[]> polished = completion.polish(incumbent, polisher.lpSeconds());
       if (polished.isEmpty()) {
         context.log("the LP with the incumbent's regions fixed has no solution");
       }
-      // Pieces that fit to within the verifier's tolerance, but not exactly, need no polish.
-      lastWasTrue = offer(polished.orElse(incumbent));
+      boolean valid = polisher.offer(polished.orElse(incumbent));
+      lastWasTrue = valid || polished.isPresent();
     }
-  }
-
-  /** With a spacing, a model's corners are not round, so its layouts move to true distances. */
-  private boolean offer(double[] values) throws InputException, SolverUnavailableException {
-    Optional<double[]> separated =
-        factory.spacing() > 0
-            ? new Separator(factory, solver).separate(values, lpSeconds(), context::shouldStop)
-            : Optional.empty();
-    return context.offer(factory.pieces.layoutOf(separated.orElse(values)));
-  }
-
-  /** The last incumbent is polished even when the time is up. These LPs take milliseconds. */
-  private double lpSeconds() {
-    return Math.max(LEAST_LP_SECONDS, context.secondsLeft());
   }
 }

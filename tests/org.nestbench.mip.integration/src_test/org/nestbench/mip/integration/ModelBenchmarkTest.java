@@ -80,7 +80,7 @@ class ModelBenchmarkTest {
   private static void compare(List<String> ids, Map<String, SolveOptions> rows) throws Exception {
     String[] names = System.getProperty("nestbench.mip.instances", "shapes4,fu7,fu8").split(",");
     Run.solve(Models.published("fu5"), Models.method(ids.get(0)), OPTIONS);
-    print("| model | setting | %s | (nodes, CPU s)", String.join(" | ", names));
+    print("| model | setting | %s | (binaries, rows, nodes, CPU s)", String.join(" | ", names));
     for (String id : ids) {
       for (Map.Entry<String, SolveOptions> row : rows.entrySet()) {
         List<String> cells = new ArrayList<>();
@@ -91,7 +91,13 @@ class ModelBenchmarkTest {
           String open = result.status() == Status.OPTIMAL ? "" : " (open)";
           cells.add(
               String.format(
-                  Locale.ROOT, "%d, %.1f%s", result.nodes(), cpuSeconds() - before, open));
+                  Locale.ROOT,
+                  "%s, %s, %d, %.1f%s",
+                  result.details().get("binaries"),
+                  result.details().get("rows"),
+                  result.nodes(),
+                  cpuSeconds() - before,
+                  open));
         }
         print("| %s | %s | %s |", id, row.getKey(), String.join(" | ", cells));
       }
