@@ -74,7 +74,11 @@ public final class Cover {
 
   /** Near the corners of the cells. Any cuts are right, but these save halving the slabs. */
   private double[] cutsOf(List<Cell> cells) {
-    double[] cuts = new double[1 + cells.stream().mapToInt(cell -> 2 + cell.edges().length).sum()];
+    int size = 1;
+    for (Cell cell : cells) {
+      size += 2 + cell.edges().length;
+    }
+    double[] cuts = new double[size];
     int count = 0;
     cuts[count++] = box[u];
     for (Cell cell : cells) {

@@ -128,7 +128,7 @@ final class CellCutter {
     return new FreeCells(laid(ConvexPolygon.of(whole.corners())).bounds(), Tolerances.CELL);
   }
 
-  /** {@link FreeCells} cuts along x, so the axes are exchanged to cut along y, and to come back. */
+  /** {@link FreeCells} cuts along x, so the axes are exchanged to cut along y. */
   private ConvexPolygon laid(ConvexPolygon polygon) {
     if (tables.alongX) {
       return polygon;
@@ -143,8 +143,14 @@ final class CellCutter {
   private Table tableOf(List<ConvexPolygon> polygons, List<Obstacle> leftOut) {
     List<Cell> cells = new ArrayList<>();
     for (ConvexPolygon polygon : polygons) {
-      cells.add(CellShapes.around(laid(polygon)));
+      cells.add(CellShapes.around(polygon, !tables.alongX));
     }
+    int back = tables.alongX ? 1 : 3;
+    cells.sort(
+        (a, b) -> {
+          int side = a.reach()[back] == b.reach()[back] ? 4 - back : back;
+          return Double.compare(b.reach()[side] + 0.0, a.reach()[side] + 0.0);
+        });
     List<List<Point>> rings = new ArrayList<>();
     List<Point> orders = new ArrayList<>();
     List<int[]> partPairs = new ArrayList<>();

@@ -20,8 +20,8 @@ final class CellShapes {
 
   private CellShapes() {}
 
-  /** The polygon's box, and those of its edges that cut into the box. */
-  static Cell around(ConvexPolygon polygon) {
+  /** The polygon's box, and those of its edges that cut into the box, perhaps with x for y. */
+  static Cell around(ConvexPolygon polygon, boolean transposed) {
     Box box = polygon.bounds();
     double[] reach = {box.maxX(), -box.minX(), box.maxY(), -box.minY()};
     for (int direction = 0; direction < reach.length; direction++) {
@@ -37,12 +37,13 @@ final class CellShapes {
       double limit = Grid.up(polygon.support(new Point(a, b))) + PLAY;
       double corner = Math.abs(a) * reach[a > 0 ? 0 : 1] + Math.abs(b) * reach[b > 0 ? 2 : 3];
       if (corner > limit + Tolerances.CELL) {
-        edges[size++] = a;
-        edges[size++] = b;
+        edges[size++] = transposed ? b : a;
+        edges[size++] = transposed ? a : b;
         edges[size++] = limit;
       }
     }
-    return new Cell(reach, 0, Arrays.copyOf(edges, size));
+    double[] laid = transposed ? new double[] {reach[2], reach[3], reach[0], reach[1]} : reach;
+    return new Cell(laid, 0, Arrays.copyOf(edges, size));
   }
 
   /**

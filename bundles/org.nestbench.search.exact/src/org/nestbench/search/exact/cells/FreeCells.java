@@ -31,13 +31,9 @@ final class FreeCells {
     cells.add(ConvexPolygon.of(box.corners()));
   }
 
-  /** The cells as they stand, from left to right. */
+  /** The cells as they stand. A later subtraction leaves this list as it is. */
   List<ConvexPolygon> cells() {
-    List<ConvexPolygon> sorted = new ArrayList<>(cells);
-    sorted.sort(
-        Comparator.comparingDouble((ConvexPolygon cell) -> cell.bounds().minX())
-            .thenComparingDouble(cell -> cell.bounds().minY()));
-    return sorted;
+    return cells;
   }
 
   int size() {
@@ -165,7 +161,13 @@ final class FreeCells {
     for (int i = ring.size() - 1; i >= 0 && ring.size() > 1; i--) {
       Point previous = ring.get((i + ring.size() - 1) % ring.size());
       Point next = ring.get((i + 1) % ring.size());
-      if (Measures.distanceToSegment(ring.get(i), previous, next) <= distance) {
+      Point corner = ring.get(i);
+      // The distance to the line is quicker to find, and is rarely small.
+      double twiceArea =
+          (corner.x() - previous.x()) * (next.y() - previous.y())
+              - (corner.y() - previous.y()) * (next.x() - previous.x());
+      if (twiceArea <= distance * previous.distanceTo(next)
+          && Measures.distanceToSegment(corner, previous, next) <= distance) {
         ring.remove(i);
       }
     }

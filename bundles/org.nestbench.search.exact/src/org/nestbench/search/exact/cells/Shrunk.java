@@ -34,12 +34,15 @@ public final class Shrunk {
         variant.shape().translated(-variant.width() / 2, -variant.height() / 2).scaled(scale);
     List<ConvexPolygon> parts = new ArrayList<>();
     for (Shape shape : depth == 0 ? List.of(centred) : shrunk(centred, depth)) {
-      parts.addAll(
-          shape.vertexCount() <= FEW_VERTICES
-              ? Decomposition.ANGLE_BISECTOR.partsOf(shape)
-              : fewest
-                  ? Decomposition.smallest(shape)
-                  : Decomposition.MERGED_TRIANGLES.partsOf(shape));
+      ConvexPolygon hull = ConvexPolygon.of(shape.outer());
+      if (hull.size() == shape.vertexCount()) {
+        parts.add(hull);
+      } else if (shape.vertexCount() <= FEW_VERTICES) {
+        parts.addAll(Decomposition.ANGLE_BISECTOR.partsOf(shape));
+      } else {
+        parts.addAll(
+            fewest ? Decomposition.smallest(shape) : Decomposition.MERGED_TRIANGLES.partsOf(shape));
+      }
     }
     return parts;
   }
