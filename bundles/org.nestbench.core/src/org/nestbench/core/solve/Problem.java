@@ -169,7 +169,9 @@ public final class Problem {
     double locked =
         instance.locked().isEmpty()
             ? 0
-            : new Layout(instance.locked()).length(instance) - 2 * Leeway.of(instance).overhang();
+            : new Layout(instance.locked()).length(instance)
+                - 2 * Leeway.of(instance).overhang()
+                - Leeway.swingOfLocked(instance);
     return Math.max(
         Math.max(0, locked), withMargins(new SimpleBound(instance, groups).length(withEmptyHoles)));
   }

@@ -1,6 +1,7 @@
 package org.nestbench.core.support;
 
 import java.util.List;
+import java.util.Map;
 import org.nestbench.core.Instance;
 import org.nestbench.core.Piece;
 import org.nestbench.geometry.Box;
@@ -43,11 +44,19 @@ public record Leeway(double tolerance, double drift) {
       square &= angle % 90 == 0;
     }
     double radius = Math.hypot(box.width(), box.height()) / (square ? 2 : Math.sqrt(2));
-    double farthest =
-        Math.hypot(Math.max(-box.minX(), box.maxX()), Math.max(-box.minY(), box.maxY()));
     double tolerance = instance.tolerance();
     return new Leeway(
-        tolerance, SPARE * tolerance + TURN * radius + LAST_DIGITS * Math.ulp(farthest));
+        tolerance, SPARE * tolerance + TURN * radius + LAST_DIGITS * Math.ulp(farthestOf(piece)));
+  }
+
+  /** How far a locked piece may move by turning, which it does about its own origin. */
+  public static double swingOfLocked(Instance instance) {
+    Map<Integer, Integer> locked = instance.lockedCounts();
+    double swing = 0;
+    for (Piece piece : instance.pieces()) {
+      swing = Math.max(swing, locked.containsKey(piece.id()) ? TURN * farthestOf(piece) : 0);
+    }
+    return swing;
   }
 
   /** What comes off each edge of a piece. Reflex corners lose a mitre. */
@@ -75,5 +84,10 @@ public record Leeway(double tolerance, double drift) {
       }
     }
     return lost;
+  }
+
+  private static double farthestOf(Piece piece) {
+    Box box = piece.shape().bounds();
+    return Math.hypot(Math.max(-box.minX(), box.maxX()), Math.max(-box.minY(), box.maxY()));
   }
 }

@@ -5,12 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nestbench.core.Layout;
+import org.nestbench.core.solve.Obstacle;
 import org.nestbench.core.solve.PieceType;
 import org.nestbench.core.solve.Position;
 import org.nestbench.core.solve.Problem;
 import org.nestbench.core.solve.Variant;
 
-/** Stacks the pieces' boxes in columns. It wastes much, but takes no time and cannot fail. */
+/**
+ * Stacks the pieces' boxes in columns, behind all obstacles. It wastes much, but takes no time and
+ * cannot fail.
+ */
 public final class Shelves {
   private Shelves() {}
 
@@ -28,8 +32,11 @@ public final class Shelves {
             .toList();
     Position[] positions = new Position[boxes.length];
     double x = 0;
+    for (Obstacle obstacle : problem.containers().get(0).obstacles()) {
+      x = Math.max(x, obstacle.shape().bounds().maxX() + obstacle.clearance());
+    }
     double y = 0;
-    double nextColumn = 0;
+    double nextColumn = x;
     for (int copy : longestFirst) {
       if (y > 0 && y + boxes[copy].height() > problem.width()) {
         x = nextColumn;

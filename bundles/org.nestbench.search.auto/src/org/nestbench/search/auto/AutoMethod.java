@@ -108,7 +108,8 @@ public final class AutoMethod implements SolveMethod {
       if (!context.shouldStop()) {
         exact.solve(problem, alone(options), context);
       }
-      if (context.lowerBound() >= context.bestLength() * (1 - Leeway.GAP)) {
+      if (problem.fillers().isEmpty()
+          && context.lowerBound() >= context.bestLength() * (1 - Leeway.GAP)) {
         turns.abort();
       }
     } catch (InputException | SolverUnavailableException refusal) {

@@ -1,9 +1,11 @@
 package org.nestbench.search.exact;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
+import org.nestbench.certificate.Checker;
 import org.nestbench.core.Feature;
 import org.nestbench.core.InputException;
 import org.nestbench.core.service.Parameter;
@@ -13,11 +15,10 @@ import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.solve.SolverUnavailableException;
 import org.nestbench.core.support.Certificates;
-import org.nestbench.core.support.Shelves;
 import org.nestbench.search.exact.cells.Rule;
 import org.nestbench.search.exact.cells.SearchModel;
-import org.nestbench.search.exact.certify.Bounds;
 import org.nestbench.search.exact.scheduling.Rounds;
+import org.nestbench.search.exact.sheets.SheetSearch;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -34,6 +35,9 @@ public final class ExactMethod implements SolveMethod {
           "Gives the heuristic a share of the time of the exact search, to find layouts to beat.",
           Parameter.Kind.FLAG,
           "true");
+
+  /** The last part of the time on sheets, if there is no proof by then. */
+  private static final double HEURISTIC_SHARE = 0.2;
 
   private final Optional<SolveMethod> heuristic;
 
@@ -60,7 +64,7 @@ public final class ExactMethod implements SolveMethod {
 
   @Override
   public Set<Feature> supports() {
-    return Set.of(Feature.TILT);
+    return Set.of(Feature.SHEETS, Feature.ZONES, Feature.LOCKED, Feature.TILT);
   }
 
   @Override
@@ -86,28 +90,42 @@ public final class ExactMethod implements SolveMethod {
   @Override
   public void solve(Problem problem, SolveOptions options, SolveContext context)
       throws InputException, SolverUnavailableException {
-    Bounds bounds = new Bounds(problem, options, context);
-    // A file that cannot be written should not show only after a long search.
-    bounds.write();
-    context.offer(Shelves.layoutOf(problem));
+    if (Certificates.areWantedBy(options)) {
+      Checker.requireCovered(problem.instance());
+    }
+    boolean onItsOwn = Boolean.parseBoolean(options.valueOf(USE_HEURISTIC));
+    Optional<SolveMethod> helper = onItsOwn ? heuristic : Optional.empty();
     if (!problem.coversAllPoses() || !SearchModel.coversAllVariants(problem)) {
       context.log("the exact search cannot try every allowed pose, so it proves no optimum");
     }
-    boolean onItsOwn = Boolean.parseBoolean(options.valueOf(USE_HEURISTIC));
+    if (problem.types().isEmpty()) {
+      return;
+    } else if (problem.instance().hasSheets()) {
+      solveOnSheets(problem, options, context, helper);
+      return;
+    }
     int searchable = SearchModel.searchablePieces(problem);
-    boolean whole = searchable == problem.copies().size();
-    if (!whole && onItsOwn) {
+    if (searchable < problem.copies().size() && onItsOwn) {
       context.warn(
           "the exact search can hold only the "
               + searchable
               + " largest pieces of this job, for a bound; auto suits it better");
     }
-    try {
-      new Rounds(problem, options, context, bounds, onItsOwn ? heuristic : Optional.empty(), whole)
-          .run();
-      bounds.write();
-    } finally {
-      bounds.close();
+    Rounds.solve(problem, options, context, helper, Double.POSITIVE_INFINITY);
+  }
+
+  /** The heuristic gives a first layout, and has the time that the proofs cannot use. */
+  private static void solveOnSheets(
+      Problem problem, SolveOptions options, SolveContext context, Optional<SolveMethod> helper)
+      throws InputException, SolverUnavailableException {
+    SolveOptions plain = options.withParameters(Map.of());
+    double kept = helper.isPresent() ? HEURISTIC_SHARE * context.secondsLeft() : 0;
+    if (helper.isPresent()) {
+      helper.get().solve(problem, plain, context.until(() -> context.best().isPresent()));
+    }
+    SheetSearch.run(problem, options, context.until(() -> context.secondsLeft() < kept));
+    if (helper.isPresent() && !context.shouldStop()) {
+      helper.get().solve(problem, plain, context);
     }
   }
 }

@@ -92,9 +92,9 @@ public final class BandBound {
   private double breadthUnder(WeightedBands weighted) {
     Job job = new Job(problem.instance());
     double breadth = 0;
-    for (Piece piece : problem.instance().pieces()) {
-      if (piece.demand() > 0 && !context.shouldStop()) {
-        breadth += weighted.breadthFor(job, piece, bands::grown);
+    for (PieceType type : problem.types()) {
+      for (Piece piece : problem.piecesOf(type)) {
+        breadth += context.shouldStop() ? 0 : weighted.breadthFor(job, piece, bands::grown);
       }
     }
     return breadth * (1 - ROUNDING);

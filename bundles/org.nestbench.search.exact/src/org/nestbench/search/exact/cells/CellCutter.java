@@ -24,21 +24,21 @@ final class CellCutter {
    * @param cut what the cells go round
    * @param checked slightly larger, and still forbidden
    */
-  private record Obstacle(
+  private record Barred(
       ConvexPolygon cut, List<Point> checked, List<Point> order, List<int[]> partPair) {}
 
   private final CellTables tables;
   private final Figure first;
   private final Figure second;
   private final double[] box;
-  private final List<Obstacle> obstacles = new ArrayList<>();
+  private final List<Barred> obstacles = new ArrayList<>();
 
-  CellCutter(CellTables tables, Figures first, int firstPose, Figures second, int secondPose) {
+  CellCutter(CellTables tables, Silhouette first, Silhouette second) {
     this.tables = tables;
-    this.first = first.figure(firstPose);
-    this.second = second.figure(secondPose);
+    this.first = first.figure();
+    this.second = second.figure();
     box = Model.boxOf(this.first, this.second, tables.longestStrip, tables.width);
-    addNoFits(first.parts().get(firstPose), second.parts().get(secondPose));
+    addNoFits(first.parts(), first.clearances(), second.parts());
   }
 
   /**
@@ -52,7 +52,7 @@ final class CellCutter {
       for (Point corner : behind) {
         further.add(corner.minus(order.times(Tolerances.CELL)));
       }
-      obstacles.add(0, new Obstacle(ConvexPolygon.of(further), behind, List.of(order), List.of()));
+      obstacles.add(0, new Barred(ConvexPolygon.of(further), behind, List.of(order), List.of()));
     }
     List<Table> cut = new ArrayList<>();
     FreeCells free = wholeBox();
@@ -74,10 +74,11 @@ final class CellCutter {
   }
 
   /** The largest come first, since those often cover the small ones. */
-  private void addNoFits(List<ConvexPolygon> fixed, List<ConvexPolygon> moving) {
+  private void addNoFits(
+      List<ConvexPolygon> fixed, List<Double> clearances, List<ConvexPolygon> moving) {
     Allowance allowance = tables.allowance;
-    double spacing = tables.scale * allowance.spacing();
     for (int k = 0; k < fixed.size(); k++) {
+      double spacing = tables.scale * clearances.get(k);
       for (int l = 0; l < moving.size(); l++) {
         tables.checkStop();
         ConvexPolygon noFit =
@@ -88,10 +89,10 @@ final class CellCutter {
         List<Point> checked =
             spacing == 0
                 ? Obstacles.noFit(first.parts().get(k), second.parts().get(l))
-                : noFit.plus(Figures.MARGIN).plus(Figures.MARGIN).vertices();
+                : noFit.plus(Silhouette.MARGIN).plus(Silhouette.MARGIN).vertices();
         List<int[]> pair = List.of(new int[][] {{k, l}});
         for (ConvexPolygon piece : split(noFit)) {
-          obstacles.add(new Obstacle(piece, checked, List.of(), pair));
+          obstacles.add(new Barred(piece, checked, List.of(), pair));
         }
       }
     }
@@ -140,7 +141,7 @@ final class CellCutter {
     return ConvexPolygon.of(points);
   }
 
-  private Table tableOf(List<ConvexPolygon> polygons, List<Obstacle> leftOut) {
+  private Table tableOf(List<ConvexPolygon> polygons, List<Barred> leftOut) {
     List<Cell> cells = new ArrayList<>();
     for (ConvexPolygon polygon : polygons) {
       cells.add(CellShapes.around(polygon, !tables.alongX));
@@ -154,7 +155,7 @@ final class CellCutter {
     List<List<Point>> rings = new ArrayList<>();
     List<Point> orders = new ArrayList<>();
     List<int[]> partPairs = new ArrayList<>();
-    for (Obstacle obstacle : leftOut) {
+    for (Barred obstacle : leftOut) {
       rings.add(obstacle.checked());
       orders.addAll(obstacle.order());
       partPairs.addAll(obstacle.partPair());
@@ -167,7 +168,7 @@ final class CellCutter {
       try {
         cover.check(cells);
       } catch (Refusal refusal) {
-        tables.fail(refusal);
+        tables.fail(String.valueOf(refusal.getMessage()));
       }
     }
     return new Table(new Cells(cells), orders, partPairs);

@@ -32,8 +32,8 @@ final class CellShapes {
     int size = 0;
     for (int edge = 0; plain.size() > 1 && edge < plain.size(); edge++) {
       Point normal = plain.normal(edge);
-      double a = Figures.nearest(normal.x());
-      double b = Figures.nearest(normal.y());
+      double a = Silhouette.nearest(normal.x());
+      double b = Silhouette.nearest(normal.y());
       double limit = Grid.up(polygon.support(new Point(a, b))) + PLAY;
       double corner = Math.abs(a) * reach[a > 0 ? 0 : 1] + Math.abs(b) * reach[b > 0 ? 2 : 3];
       if (corner > limit + Tolerances.CELL) {

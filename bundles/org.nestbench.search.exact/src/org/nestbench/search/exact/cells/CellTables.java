@@ -27,7 +27,7 @@ public final class CellTables {
   }
 
   /** This many rims clear even the mitre at an edge that is too short to have a direction. */
-  private static final int DEEP_RIMS = 9;
+  static final int DEEP_RIMS = 9;
 
   /** Multiplies the user's lengths; a power of two, so that scaling is exact. */
   public final double scale;
@@ -48,6 +48,7 @@ public final class CellTables {
   private final Map<PieceType, Figures> figures = new IdentityHashMap<>();
   private final Map<Variant, Map<Variant, Map<List<Point>, List<Table>>>> tables =
       new IdentityHashMap<>();
+  private final Map<Variant, List<Table>> amongObstacles = new IdentityHashMap<>();
   private volatile Optional<String> fault = Optional.empty();
 
   /** The cells reach as far as a layout of the instance's length {@code longest} allows. */
@@ -91,9 +92,9 @@ public final class CellTables {
   synchronized Figures figuresOf(PieceType type, Kind blank, List<Flip> flips) {
     Figures known = figures.get(type);
     if (known == null) {
-      known = Figures.of(type, blank, allowance, scale, 1);
+      known = Figures.of(type, blank, this, 1);
       if (refusalOf(known, type, flips).isPresent()) {
-        known = Figures.of(type, blank, allowance, scale, DEEP_RIMS);
+        known = Figures.of(type, blank, this, DEEP_RIMS);
         refusalOf(known, type, flips).ifPresent(this::fail);
       }
       figures.put(type, known);
@@ -110,12 +111,20 @@ public final class CellTables {
         .computeIfAbsent(
             orders,
             key ->
-                new CellCutter(this, figures.get(first), firstPose, figures.get(second), secondPose)
+                new CellCutter(
+                        this,
+                        figures.get(first).poses().get(firstPose),
+                        figures.get(second).poses().get(secondPose))
                     .cut(orders));
   }
 
-  void fail(Refusal refusal) {
-    fault = Optional.of(String.valueOf(refusal.getMessage()));
+  synchronized List<Table> among(Ground ground, PieceType type, int pose) {
+    return amongObstacles.computeIfAbsent(
+        type.variants().get(pose), variant -> ground.cellsOf(type, variant));
+  }
+
+  void fail(String reason) {
+    fault = Optional.of(reason);
   }
 
   void checkStop() {
@@ -124,14 +133,14 @@ public final class CellTables {
     }
   }
 
-  private Optional<Refusal> refusalOf(Figures own, PieceType type, List<Flip> flips) {
+  private Optional<String> refusalOf(Figures own, PieceType type, List<Flip> flips) {
     try {
       if (allowance.relaxes() && problem.coversAllPoses() && type.variants().size() <= Cells.MOST) {
         own.kind().check(new Job(problem.instance()), scale, flips);
       }
       return Optional.empty();
     } catch (Refusal refusal) {
-      return Optional.of(refusal);
+      return Optional.of(String.valueOf(refusal.getMessage()));
     }
   }
 }

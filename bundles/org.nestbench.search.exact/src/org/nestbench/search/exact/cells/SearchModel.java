@@ -1,7 +1,9 @@
 package org.nestbench.search.exact.cells;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.nestbench.certificate.Cell;
 import org.nestbench.certificate.Flip;
@@ -18,7 +20,8 @@ import org.nestbench.geometry.Point;
 /**
  * A problem as points in the search's unit, shared by all threads. Point 0 is the strip's origin.
  * The others are the pieces, the hardest first, each at the middle of its box's right side, so that
- * the strip's length bounds them alike in every pose.
+ * the strip's length bounds them alike in every pose. If the strip has obstacles, their {@link
+ * Ground} comes first, as a piece that never moves.
  */
 public final class SearchModel {
   public static final int ORIGIN = 0;
@@ -44,6 +47,9 @@ public final class SearchModel {
   /** The points that can take part: all, or else those of the hardest pieces. */
   public final int points;
 
+  /** The first point that is a copy to place. */
+  public final int firstCopy;
+
   public final CellTables tables;
   public final double width;
   public final double longestStrip;
@@ -52,6 +58,7 @@ public final class SearchModel {
   public final double pieceSize;
 
   private final List<PieceType> pieces;
+  private final Optional<Ground> ground;
   private final Symmetry symmetry;
 
   /** By point, without figures. */
@@ -67,7 +74,13 @@ public final class SearchModel {
     width = tables.width;
     longestStrip = tables.longestStrip;
     pieces = PieceOrder.hardestFirst(problem);
-    points = FIRST_PIECE + searchable(pieces);
+    firstCopy = firstCopyIn(problem);
+    ground = firstCopy == FIRST_PIECE ? Optional.empty() : Optional.of(new Ground(problem, tables));
+    points = firstCopy + searchable(pieces, firstCopy);
+    Set<Rule> symmetries = new HashSet<>(coversAllVariants(problem) ? rules : Set.of());
+    if (ground.isPresent()) {
+      symmetries.remove(Rule.FLIPS);
+    }
     pieceSize =
         tables.scale
             * Math.sqrt(
@@ -76,13 +89,13 @@ public final class SearchModel {
         new Symmetry(
             pieces,
             PieceOrder.likelyStrip(problem),
-            coversAllVariants(problem) ? rules : Set.of(),
+            symmetries,
             SAME_VERTEX * problem.instance().width());
     kinds = new Kind[points];
     List<Kind> distinct = new ArrayList<>();
-    for (int point = FIRST_PIECE; point < points; point++) {
-      if (point == FIRST_PIECE || typeOf(point) != typeOf(point - 1)) {
-        Point direction = symmetry.directionOf(point - FIRST_PIECE);
+    for (int point = firstCopy; point < points; point++) {
+      if (point == firstCopy || typeOf(point) != typeOf(point - 1)) {
+        Point direction = symmetry.directionOf(point - firstCopy);
         distinct.add(new Kind(problem.piecesOf(typeOf(point)), direction, List.of()));
       }
       kinds[point] = distinct.get(distinct.size() - 1);
@@ -95,7 +108,7 @@ public final class SearchModel {
     try {
       Model.checkFlips(distinct, flips);
     } catch (Refusal refusal) {
-      tables.fail(refusal);
+      tables.fail(String.valueOf(refusal.getMessage()));
     }
   }
 
@@ -106,31 +119,36 @@ public final class SearchModel {
 
   /** How many of a problem's pieces its model holds. */
   public static int searchablePieces(Problem problem) {
-    return searchable(PieceOrder.hardestFirst(problem));
+    return searchable(PieceOrder.hardestFirst(problem), firstCopyIn(problem));
   }
 
   public boolean hasAllPieces() {
-    return points == FIRST_PIECE + pieces.size();
+    return points == firstCopy + pieces.size();
   }
 
-  /** The side of a square of a piece's area; 0 for the origin. */
+  /** The side of a square of a piece's area; 0 for the origin and the ground. */
   public double sizeOf(int point) {
-    return point == ORIGIN ? 0 : tables.scale * Math.sqrt(typeOf(point).area());
+    return point < firstCopy ? 0 : tables.scale * Math.sqrt(typeOf(point).area());
   }
 
   public int poses(int point) {
-    return point < FIRST_PIECE ? 1 : Math.min(Cells.MOST, typeOf(point).variants().size());
+    return point < firstCopy ? 1 : Math.min(Cells.MOST, typeOf(point).variants().size());
   }
 
   /** The directions in which piece j is not behind an earlier point. */
   public List<Point> ordersOf(int i, int j) {
-    return i < FIRST_PIECE ? List.of() : symmetry.ordersOf(i - FIRST_PIECE, j - FIRST_PIECE);
+    return i < firstCopy ? List.of() : symmetry.ordersOf(i - firstCopy, j - firstCopy);
   }
 
   /** Where a piece may lie, seen from the origin: a cell for each pose. */
   public Cells fromOrigin(int point) {
+    if (point < firstCopy) {
+      Point at = ground.orElseThrow().place;
+      double[] reach = {at.x(), -at.x(), at.y(), -at.y()};
+      return new Cells(List.of(new Cell(reach, 0, new double[0])));
+    }
     List<Cell> cells = new ArrayList<>();
-    for (Figure figure : figuresOf(point).kind().figures()) {
+    for (Figure figure : kindOf(point).figures()) {
       double x = 2 * figure.halfWidth();
       double y = Math.min(width / 2, figure.halfHeight());
       double[] reach = {longestStrip + x, -x, Grid.up(width - y), Grid.up(-y)};
@@ -141,11 +159,13 @@ public final class SearchModel {
 
   /** Where piece j may lie, seen from an earlier piece: in a cell of each table. */
   public List<Table> between(int i, int poseOfI, int j, int poseOfJ, List<Point> orders) {
-    return tables.between(typeOf(i), poseOfI, typeOf(j), poseOfJ, orders);
+    return i < firstCopy
+        ? tables.among(ground.orElseThrow(), typeOf(j), poseOfJ)
+        : tables.between(typeOf(i), poseOfI, typeOf(j), poseOfJ, orders);
   }
 
-  public Figures figuresOf(int point) {
-    return tables.figuresOf(typeOf(point), kinds[point], flips);
+  public Kind kindOf(int point) {
+    return tables.figuresOf(typeOf(point), kinds[point], flips).kind();
   }
 
   public List<Flip> flips() {
@@ -162,16 +182,20 @@ public final class SearchModel {
   }
 
   public PieceType typeOf(int point) {
-    return pieces.get(point - FIRST_PIECE);
+    return pieces.get(point - firstCopy);
+  }
+
+  private static int firstCopyIn(Problem problem) {
+    return FIRST_PIECE + (problem.containers().get(0).obstacles().isEmpty() ? 0 : 1);
   }
 
   /** How many of the pieces, which are in order, one search can hold. */
-  private static int searchable(List<PieceType> pieces) {
+  private static int searchable(List<PieceType> pieces, int firstCopy) {
     long mostVertices = 0;
     long poses = 0;
     long posePairs = 0;
     int count = 0;
-    while (count < pieces.size() && FIRST_PIECE + count < MOST_POINTS) {
+    while (count < pieces.size() && firstCopy + count < MOST_POINTS) {
       List<Variant> variants = pieces.get(count).variants();
       long vertices = variants.get(0).shape().vertexCount();
       posePairs += poses * variants.size();

@@ -6,12 +6,12 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
-import org.nestbench.core.solve.Variant;
+import org.nestbench.geometry.Box;
 import org.nestbench.geometry.ConvexPolygon;
 import org.nestbench.geometry.Decomposition;
 import org.nestbench.geometry.Shape;
 
-/** Cuts a variant, less a rim, into convex parts. */
+/** Cuts a shape, less a rim, into convex parts. */
 public final class Shrunk {
   /** Up to here, a search for the fewest convex parts costs more than it saves. */
   private static final int FEW_VERTICES = 16;
@@ -22,16 +22,19 @@ public final class Shrunk {
   private Shrunk() {}
 
   /**
-   * The parts lie round the centre of the variant's box. Shrinking comes before cutting, so that no
+   * The parts lie round the centre of the shape's box. Shrinking comes before cutting, so that no
    * cracks open between them.
    *
    * @param depth after scaling
    * @param fewest whether fewer parts are worth a search
    */
   public static List<ConvexPolygon> partsOf(
-      Variant variant, double scale, double depth, boolean fewest) {
+      Shape whole, double scale, double depth, boolean fewest) {
+    Box box = whole.bounds();
     Shape centred =
-        variant.shape().translated(-variant.width() / 2, -variant.height() / 2).scaled(scale);
+        whole
+            .translated(-box.minX() - box.width() / 2, -box.minY() - box.height() / 2)
+            .scaled(scale);
     List<ConvexPolygon> parts = new ArrayList<>();
     for (Shape shape : depth == 0 ? List.of(centred) : shrunk(centred, depth)) {
       ConvexPolygon hull = ConvexPolygon.of(shape.outer());

@@ -122,7 +122,8 @@ final class Symmetry {
       double cost = length * Math.max(beyond, SHORT_LINE) / turn;
       if (cost < least - tolerance) {
         least = cost;
-        best = new Point(Figures.nearest(ray.y() / length), Figures.nearest(-ray.x() / length));
+        best =
+            new Point(Silhouette.nearest(ray.y() / length), Silhouette.nearest(-ray.x() / length));
       }
     }
     return best.dot(along) < 0 ? best.times(-1) : best;

@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import org.nestbench.certificate.Checker;
 import org.nestbench.certificate.WeightedBands;
 import org.nestbench.core.InputException;
-import org.nestbench.core.solve.Problem;
 import org.nestbench.core.solve.SolveContext;
 import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.support.AtomicFile;
@@ -32,12 +31,11 @@ public final class Bounds {
   private double bound;
   private boolean written;
 
-  /** Refuses a certificate for a job that none covers. */
-  public Bounds(Problem problem, SolveOptions options, SolveContext context) throws InputException {
+  public Bounds(SolveOptions options, SolveContext context) {
     this.context = context;
     bound = context.lowerBound();
     if (Certificates.areWantedBy(options)) {
-      Checker.requireCovered(problem.instance());
+
       file = Optional.of(Path.of(options.valueOf(Certificates.FILE)));
     } else {
       file = Optional.empty();

@@ -34,7 +34,7 @@ final class ModelLines {
     for (int point = FIRST_PIECE, kind = -1; point < points; point++) {
       if (point == FIRST_PIECE || model.typeOf(point) != model.typeOf(point - 1)) {
         kind++;
-        lines.writeKind(model.figuresOf(point).kind());
+        lines.writeKind(model.kindOf(point));
       }
       lines.kindOf[point] = kind;
     }

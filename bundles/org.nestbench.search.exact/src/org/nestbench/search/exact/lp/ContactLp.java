@@ -25,7 +25,10 @@ final class ContactLp extends Simplex {
    *
    * @param half of its box's width and height
    */
-  record Body(Point centre, Point half, List<ConvexPolygon> parts) {}
+  record Body(Point centre, Point half, List<ConvexPolygon> parts, List<Fixed> obstacles) {}
+
+  /** Parts that never move, and the distance to keep from them. */
+  record Fixed(List<ConvexPolygon> parts, double clearance) {}
 
   private record Contact(int i, int j, double a, double b, double c) {}
 
@@ -53,6 +56,11 @@ final class ContactLp extends Simplex {
         } else {
           keepApart(i, j);
         }
+      }
+    }
+    for (int j = 1; j < end; j++) {
+      for (Fixed obstacle : bodies.get(j - 1).obstacles()) {
+        keepApart(0, obstacle.parts(), j, bodies.get(j - 1).centre(), obstacle.clearance());
       }
     }
   }
@@ -111,19 +119,26 @@ final class ContactLp extends Simplex {
         return;
       }
     }
-    for (ConvexPolygon fixed : first.parts()) {
-      for (ConvexPolygon moving : second.parts()) {
+    keepApart(i, first.parts(), j, offset, spacing);
+  }
+
+  private void keepApart(int i, List<ConvexPolygon> parts, int j, Point offset, double distance) {
+    for (ConvexPolygon fixed : parts) {
+      for (ConvexPolygon moving : bodies.get(j - 1).parts()) {
         Point best = clearest(AXES, fixed, moving, offset);
-        if (best.dot(offset) < reachAlong(best, fixed, moving) + APART) {
-          best = clearest(directionsBetween(fixed, moving, offset), fixed, moving, offset);
+        if (best.dot(offset) < reachAlong(best, fixed, moving) + distance + APART) {
+          List<Point> directions = directionsBetween(fixed, moving, offset, distance > 0);
+          best = clearest(directions, fixed, moving, offset);
         }
-        contacts.add(new Contact(j, i, best.x(), best.y(), -reachAlong(best, fixed, moving)));
+        contacts.add(
+            new Contact(j, i, best.x(), best.y(), -reachAlong(best, fixed, moving) - distance));
       }
     }
   }
 
   /** The edges' normals, and with a spacing the way between the two nearest corners. */
-  private List<Point> directionsBetween(ConvexPolygon fixed, ConvexPolygon moving, Point offset) {
+  private static List<Point> directionsBetween(
+      ConvexPolygon fixed, ConvexPolygon moving, Point offset, boolean spaced) {
     List<Point> directions = new ArrayList<>(AXES);
     for (int k = 0; k < fixed.size() && fixed.size() > 1; k++) {
       directions.add(fixed.normal(k));
@@ -132,7 +147,7 @@ final class ContactLp extends Simplex {
       directions.add(moving.normal(k).times(-1));
     }
     Point nearest = AXES.get(0).times(Double.MAX_VALUE);
-    for (int k = 0; k < fixed.size() && spacing > 0; k++) {
+    for (int k = 0; k < fixed.size() && spaced; k++) {
       for (Point corner : moving.vertices()) {
         Point way = corner.plus(offset).minus(fixed.vertex(k));
         nearest = way.dot(way) > 0 && way.dot(way) < nearest.dot(nearest) ? way : nearest;
@@ -144,7 +159,7 @@ final class ContactLp extends Simplex {
     return directions;
   }
 
-  private Point clearest(
+  private static Point clearest(
       List<Point> directions, ConvexPolygon fixed, ConvexPolygon moving, Point offset) {
     Point best = directions.get(0);
     double widest = Double.NEGATIVE_INFINITY;
@@ -159,7 +174,7 @@ final class ContactLp extends Simplex {
   }
 
   /** How far along a direction the moving part must lie to be clear of the fixed one. */
-  private double reachAlong(Point direction, ConvexPolygon fixed, ConvexPolygon moving) {
-    return fixed.support(direction) + moving.support(direction.times(-1)) + spacing;
+  private static double reachAlong(Point direction, ConvexPolygon fixed, ConvexPolygon moving) {
+    return fixed.support(direction) + moving.support(direction.times(-1));
   }
 }

@@ -52,7 +52,8 @@ final class Campaign {
       SolveOptions options,
       SolveContext context,
       Bounds bounds,
-      Allowance allowance) {
+      Allowance allowance,
+      double ceiling) {
     this.context = context;
     this.bounds = bounds;
     threads = options.threads();
@@ -60,10 +61,11 @@ final class Campaign {
         allowance.relaxes() && problem.coversAllPoses() && SearchModel.coversAllVariants(problem);
     shares = Shares.bySizeOf(problem);
     // Far enough from the origin, rounding leaves even the boxes no valid layout.
-    double longest =
+    double known =
         context.best().isPresent()
             ? context.bestLength()
             : Shelves.layoutOf(problem).length(problem.instance());
+    double longest = Math.min(ceiling, known);
     Set<Rule> rules = Rule.chosenIn(options);
     CellTables tables =
         new CellTables(
@@ -71,12 +73,12 @@ final class Campaign {
     model = new SearchModel(problem, tables, rules);
     incumbent = new Incumbent(problem, model, context, options.gap());
     DoubleFunction<Proof> proofBelow =
-        ceiling ->
+        length ->
             new Proof(
                 model,
                 incumbent,
                 context,
-                ceiling,
+                Math.min(length, longest),
                 boundsHold ? bounds.newTranscript() : Optional.empty());
     proof = proofBelow.apply(longest);
     probes =

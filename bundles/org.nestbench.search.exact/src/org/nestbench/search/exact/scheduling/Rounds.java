@@ -13,9 +13,11 @@ import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.solve.SolverUnavailableException;
 import org.nestbench.core.support.Leeway;
+import org.nestbench.core.support.Shelves;
 import org.nestbench.search.exact.bounds.BandBound;
 import org.nestbench.search.exact.cells.Allowance;
 import org.nestbench.search.exact.cells.Rule;
+import org.nestbench.search.exact.cells.SearchModel;
 import org.nestbench.search.exact.certify.Bounds;
 
 /**
@@ -23,6 +25,7 @@ import org.nestbench.search.exact.certify.Bounds;
  * them.
  *
  * @param whole whether the model holds all pieces, and so can find layouts
+ * @param ceiling no longer layout is of interest
  */
 public record Rounds(
     Problem problem,
@@ -30,7 +33,8 @@ public record Rounds(
     SolveContext context,
     Bounds bounds,
     Optional<SolveMethod> heuristic,
-    boolean whole) {
+    boolean whole,
+    double ceiling) {
   private static final long FIRST_NODES = 2_000;
   private static final long MOST_NODES = 2_000_000;
 
@@ -46,7 +50,27 @@ public record Rounds(
   /** The heuristic's time, for each second of a round, while it finds shorter layouts. */
   private static final double MOST_SHARE = 0.6;
 
-  public void run() throws InputException, SolverUnavailableException {
+  public static void solve(
+      Problem problem,
+      SolveOptions options,
+      SolveContext context,
+      Optional<SolveMethod> heuristic,
+      double ceiling)
+      throws InputException, SolverUnavailableException {
+    Bounds bounds = new Bounds(options, context);
+    // A file that cannot be written should not show only after a long search.
+    bounds.write();
+    context.offer(Shelves.layoutOf(problem));
+    boolean whole = SearchModel.searchablePieces(problem) == problem.copies().size();
+    try {
+      new Rounds(problem, options, context, bounds, heuristic, whole, ceiling).run();
+      bounds.write();
+    } finally {
+      bounds.close();
+    }
+  }
+
+  private void run() throws InputException, SolverUnavailableException {
     long began = System.nanoTime();
     Optional<BandBound> bands =
         problem.coversAllPoses() && Rule.chosenIn(options).contains(Rule.BANDS)
@@ -113,7 +137,11 @@ public record Rounds(
   private List<Campaign> campaignsAt(int stage) {
     Instance instance = problem.instance();
     List<Allowance> allowances = new ArrayList<>();
-    if (problem.spacing() > 0 && stage < ARC_STEPS.length) {
+    boolean hasArcs =
+        problem.spacing() > 0
+            || problem.containers().get(0).obstacles().stream()
+                .anyMatch(obstacle -> obstacle.clearance() > 0);
+    if (hasArcs && stage < ARC_STEPS.length) {
       if (whole) {
         allowances.add(Allowance.forLayouts(instance, LAYOUT_SHARES[1], ARC_STEPS[stage]));
       }
@@ -125,7 +153,7 @@ public record Rounds(
     }
     List<Campaign> campaigns = new ArrayList<>();
     for (Allowance allowance : allowances) {
-      campaigns.add(new Campaign(problem, options, context, bounds, allowance));
+      campaigns.add(new Campaign(problem, options, context, bounds, allowance, ceiling));
     }
     return campaigns;
   }

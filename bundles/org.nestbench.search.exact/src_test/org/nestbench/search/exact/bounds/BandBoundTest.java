@@ -85,8 +85,7 @@ class BandBoundTest {
     SolveMethod bands =
         new Experiment(
             (problem, context) ->
-                new BandBound(problem, context, new Bounds(problem, OPTIONS, context))
-                    .advance(10_000));
+                new BandBound(problem, context, new Bounds(OPTIONS, context)).advance(10_000));
     return Run.solve(job, bands, OPTIONS).lowerBound();
   }
 
