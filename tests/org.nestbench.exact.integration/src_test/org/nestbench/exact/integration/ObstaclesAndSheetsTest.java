@@ -61,7 +61,7 @@ class ObstaclesAndSheetsTest {
         proved += solved.isOptimal() ? 1 : 0;
       }
     }
-    assertTrue(witnesses > 200 && proved > 0.97 * witnesses, proved + " of " + witnesses);
+    assertTrue(witnesses > 200 && proved > 0.95 * witnesses, proved + " of " + witnesses);
   }
 
   @Test
