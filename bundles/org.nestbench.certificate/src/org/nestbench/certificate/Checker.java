@@ -56,6 +56,19 @@ public final class Checker {
       }
     } catch (ZipException | EOFException e) {
       throw new Refusal("the file is damaged or cut short (" + e.getMessage() + ")");
+    } catch (StackOverflowError e) {
+      // Java's gzip reader calls itself for each empty member.
+      throw new Refusal("the file is damaged: it has thousands of empty gzip members");
+    }
+  }
+
+  /** Whether a file begins as a certificate does. */
+  public static boolean mayBeCertificate(Path file) {
+    try (InputStream stream = Files.newInputStream(file)) {
+      requireMagic(new Tokens(stream, Files.size(file)));
+      return true;
+    } catch (IOException | Refusal other) {
+      return false;
     }
   }
 

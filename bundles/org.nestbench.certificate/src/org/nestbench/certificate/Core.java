@@ -61,8 +61,8 @@ public final class Core {
     Box box = Box.around(part);
     for (Patch patch : rim) {
       if (patch.box.touches(box, drift)
-          && !isBeyondAnEdge(part, patch.corners)
-          && !isBeyondAnEdge(patch.corners, part)) {
+          && !isBeyondAnEdge(patch.corners, part)
+          && !isBeyondAnEdge(part, patch.corners)) {
         return false;
       }
     }
@@ -112,16 +112,19 @@ public final class Core {
 
   /** Any direction that separates two sets will do, so the ring need not be convex. */
   private boolean isBeyondAnEdge(List<Point> ring, List<Point> other) {
-    for (int k = 0; k < ring.size(); k++) {
-      Point from = ring.get(k);
+    // For a convex ring the first edge that looks right is right. A few tries keep this linear.
+    int tries = 10;
+    for (int k = 0; k < 2 * ring.size() && tries > 0; k++) {
+      Point from = ring.get(k % ring.size());
       Point to = ring.get((k + 1) % ring.size());
-      double needed = drift * from.distanceTo(to);
-      double a = from.y() - to.y();
-      double b = to.x() - from.x();
-      if (needed > 0
-          && (-support(ring, -a, -b) - support(other, a, b) > needed
-              || -support(other, -a, -b) - support(ring, a, b) > needed)) {
-        return true;
+      double a = (k < ring.size() ? 1 : -1) * (to.y() - from.y());
+      double b = (k < ring.size() ? 1 : -1) * (from.x() - to.x());
+      double most = -support(other, -a, -b) - drift * from.distanceTo(to);
+      if (a * from.x() + b * from.y() < most) {
+        if (support(ring, a, b) < most) {
+          return true;
+        }
+        tries--;
       }
     }
     return false;

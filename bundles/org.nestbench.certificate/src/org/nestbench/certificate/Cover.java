@@ -15,6 +15,9 @@ public final class Cover {
   /** The u and the v of each vertex in turn. */
   private record Ring(double[] points, double minU, double maxU) {}
 
+  /** Some seconds of work. Real tables take a thousandth of it. */
+  private static final long MOST_WORK = 4_000_000_000L;
+
   private final double[] box;
 
   /** The directions of +u and of +v, as in {@link Cell#reach}. */
@@ -22,6 +25,7 @@ public final class Cover {
 
   private final int v;
   private final List<Ring> obstacles = new ArrayList<>();
+  private long work;
 
   /** The box is given like a {@link Cell#reach}. */
   public Cover(double[] box, boolean alongX, List<List<Point>> rings) {
@@ -49,7 +53,9 @@ public final class Cover {
     double from = -box[u + 1];
     for (int k = 0; k < cuts.length && from <= box[u]; k++) {
       if (cuts[k] > from && cuts[k] <= box[u] || cuts[k] == from && from == box[u]) {
-        Refusal.unless(coversSlab(cells, from, cuts[k]), gap);
+        boolean covered = coversSlab(cells, from, cuts[k]);
+        Refusal.unless(work <= MOST_WORK, "a table is oversized");
+        Refusal.unless(covered, gap);
         from = cuts[k];
       }
     }
@@ -102,8 +108,8 @@ public final class Cover {
 
   /** Where no stack covers it, the slab is cut at an obstacle's vertex, or else in half. */
   private boolean coversSlab(List<Cell> cells, double from, double to) {
-    if (stacks(cells, from, to)) {
-      return true;
+    if (work > MOST_WORK || stacks(cells, from, to)) {
+      return work <= MOST_WORK;
     }
     double middle = (from + to) / 2;
     double cut = middle;
@@ -125,6 +131,7 @@ public final class Cover {
     double[] ends = new double[4 * (cells.size() + obstacles.size())];
     int size = 0;
     for (Cell cell : cells) {
+      work += cell.edges().length;
       if (-cell.reach()[u + 1] <= from && to <= cell.reach()[u]) {
         section(cell, from, ends, size);
         section(cell, to, ends, size + 2);
@@ -132,6 +139,7 @@ public final class Cover {
       }
     }
     for (Ring ring : obstacles) {
+      work += ring.points.length;
       if (ring.minU <= from && to <= ring.maxU) {
         section(ring.points, from, ends, size);
         section(ring.points, to, ends, size + 2);
@@ -147,7 +155,7 @@ public final class Cover {
     lines[0] = -box[v + 1] - Grid.STEP;
     lines[1] = lines[0];
     int unused = size;
-    for (int waiting = 2; waiting > 0; ) {
+    for (int waiting = 2; waiting > 0 && work <= MOST_WORK; work += unused) {
       double atTo = lines[--waiting];
       double atFrom = lines[--waiting];
       if (Math.min(atFrom, atTo) >= box[v]) {

@@ -41,14 +41,16 @@ public record Kind(List<Piece> members, Point direction, List<Figure> figures) {
   }
 
   /**
-   * Confirms that every pose of every member holds a figure, also after each flip.
+   * Confirms that every pose of every member holds a figure, also after any of the flips, or both.
    *
    * @param scale the search's units in one of the user's
    */
   public void check(Job job, double scale, List<Flip> flips) throws Refusal {
     List<Point> factors = new ArrayList<>(List.of(new Point(1, 1)));
     for (Flip flip : flips) {
-      factors.add(flip.factors());
+      for (Point before : List.copyOf(factors)) {
+        factors.add(new Point(before.x() * flip.factors().x(), before.y() * flip.factors().y()));
+      }
     }
     for (Piece member : members) {
       for (Core core : job.coresOf(member)) {

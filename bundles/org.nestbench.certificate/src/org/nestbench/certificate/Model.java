@@ -143,7 +143,7 @@ public final class Model {
     flips.add(flip);
     checkFlips(kinds, flips);
     for (Kind kind : kinds) {
-      kind.check(job, scale, List.of(flip));
+      kind.check(job, scale, flips);
     }
   }
 

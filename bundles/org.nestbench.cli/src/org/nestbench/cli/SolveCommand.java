@@ -16,6 +16,7 @@ import org.nestbench.core.solve.Result;
 import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.solve.SolverUnavailableException;
+import org.nestbench.core.support.Certificates;
 import org.nestbench.core.support.Supervisor;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -107,6 +108,13 @@ final class SolveCommand extends FileCommand {
       options = options.withStart(inputs.layoutIn(startFile));
     }
     ResultFiles resultFiles = new ResultFiles(inputs.documents(), terminal, folder, files);
+    String certificate = options.valueOf(Certificates.FILE);
+    Path proof = Path.of(certificate).toAbsolutePath().normalize();
+    for (Path taken : List.of(resultFiles.solution(), resultFiles.picture())) {
+      if (proof.equals(taken.toAbsolutePath().normalize())) {
+        throw new InputException(certificate + ": is a result file; name another certificate");
+      }
+    }
     options = options.withTimeLimit(timeLimit - overheadOf(instance));
 
     TerminalRun run = new TerminalRun(instance, method, options, terminal, verbose);
@@ -128,6 +136,10 @@ final class SolveCommand extends FileCommand {
     if (solution.isEmpty()) {
       terminal.error(
           files.get(0) + ": no layout was found; try a longer --time-limit or another --method");
+      return ExitStatus.FAILED;
+    }
+    if (!certificate.isEmpty() && !result.details().containsKey(Certificates.FILE.id())) {
+      terminal.error(certificate + ": the run ended before the certificate was written");
       return ExitStatus.FAILED;
     }
     return SheetTexts.reportMissing(instance, solution.get().layout(), files.get(0), terminal);

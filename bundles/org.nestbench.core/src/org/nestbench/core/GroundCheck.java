@@ -66,7 +66,7 @@ final class GroundCheck {
   }
 
   private boolean isAt(Placement placement, Placement lock) {
-    double turn = placement.pose().rotation() - lock.pose().rotation();
+    double turn = placement.pose().rotation() % 360 - lock.pose().rotation() % 360;
     return placement.pieceId() == lock.pieceId()
         && Math.abs(placement.x() - lock.x()) <= ground.tolerance
         && Math.abs(placement.y() - lock.y()) <= ground.tolerance

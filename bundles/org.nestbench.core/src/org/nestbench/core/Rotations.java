@@ -36,7 +36,9 @@ public record Rotations(boolean any, List<Double> angles) {
     return any
         || listed().stream()
             .anyMatch(
-                angle -> Math.abs(Math.IEEEremainder(rotation - angle, 360)) < tilt + SAME_ANGLE);
+                angle ->
+                    Math.abs(Math.IEEEremainder(rotation % 360 - angle % 360, 360))
+                        < tilt + SAME_ANGLE);
   }
 
   /** The angles, or 0 alone when none is listed. */

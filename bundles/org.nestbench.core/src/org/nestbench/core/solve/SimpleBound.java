@@ -72,13 +72,15 @@ final class SimpleBound {
 
   /**
    * The least area that a piece needs on one side of another's wall. A neck thinner than the
-   * tolerance may pass through the wall, so only what hangs together without it counts.
+   * tolerance may pass through the wall, so with such a piece it is 0.
    */
   private double smallestSolidArea() {
     double smallest = Double.POSITIVE_INFINITY;
     for (TypeGroup group : groups) {
-      Geometry solid = solidOf(shapeOf(group));
-      smallest = Math.min(smallest, solid.getGeometryN(0).getArea());
+      Geometry solid = solidOf(shapeOf(group), MITRE);
+      boolean whole =
+          solid.getNumGeometries() == 1 && solidOf(shapeOf(group), 1).getNumGeometries() == 1;
+      smallest = Math.min(smallest, whole ? solid.getArea() : 0);
     }
     return smallest * (1 - HOLE_SLACK);
   }
@@ -92,13 +94,13 @@ final class SimpleBound {
             .sum();
     boolean walled =
         area > 0
-            && solidOf(shape) instanceof Polygon solid
+            && solidOf(shape, MITRE) instanceof Polygon solid
             && solid.getNumInteriorRing() == shape.holes().size();
     return walled ? area : 0;
   }
 
-  private Geometry solidOf(Shape shape) {
-    return shape.toJts().buffer(-MITRE * leeway.depth(), 1);
+  private Geometry solidOf(Shape shape, double depths) {
+    return shape.toJts().buffer(-depths * leeway.depth(), 1);
   }
 
   private static Shape shapeOf(TypeGroup group) {

@@ -30,6 +30,14 @@ public final class Shelves {
             .boxed()
             .sorted(Comparator.comparingDouble(copy -> -boxes[copy].width()))
             .toList();
+    double tolerance = problem.instance().tolerance();
+    // The verifier takes nothing off a piece thinner than its tolerance, so two must not touch.
+    boolean slivers = false;
+    for (PieceType type : problem.types()) {
+      Variant any = type.variants().get(0);
+      slivers |= type.area() < 2 * tolerance * (any.width() + any.height());
+    }
+    double spacing = Math.max(problem.spacing(), slivers ? tolerance : 0);
     Position[] positions = new Position[boxes.length];
     double x = 0;
     for (Obstacle obstacle : problem.containers().get(0).obstacles()) {
@@ -43,8 +51,8 @@ public final class Shelves {
         y = 0;
       }
       positions[copy] = new Position(variantOfType[copies.get(copy).index()], x, y);
-      y += boxes[copy].height() + problem.spacing();
-      nextColumn = Math.max(nextColumn, x + boxes[copy].width() + problem.spacing());
+      y += boxes[copy].height() + spacing;
+      nextColumn = Math.max(nextColumn, x + boxes[copy].width() + spacing);
     }
     return problem.layoutOf(Arrays.asList(positions));
   }

@@ -2,6 +2,7 @@ package org.nestbench.search.auto;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.nestbench.core.Feature;
@@ -68,26 +69,24 @@ public final class AutoMethod implements SolveMethod {
   @Override
   public void solve(Problem problem, SolveOptions options, SolveContext context)
       throws InputException, SolverUnavailableException {
-    if (Certificates.areWantedBy(options)) {
-      // This refuses what cannot be certified, and certifies the first bound, which may be the
-      // last.
-      exact.solve(problem, alone(options), context.until(() -> true));
-    }
     if (!options.parameters().getOrDefault("iterations", "0").strip().matches("[-+]?0+")) {
       context.log("with an iteration limit only the heuristic runs, as turns depend on the clock");
+      if (Certificates.areWantedBy(options)) {
+        exact.solve(problem, alone(options), context.until(() -> true));
+      }
       heuristic.solve(problem, options, context);
       return;
     }
     Turns turns = new Turns(Timetable.of(problem), context);
-    CompletableFuture<?> proof =
-        CompletableFuture.runAsync(() -> prove(problem, options, turns), AutoMethod::start)
+    CompletableFuture<Optional<InputException>> proof =
+        CompletableFuture.supplyAsync(() -> prove(problem, options, turns), AutoMethod::start)
             .exceptionally(
                 failure -> {
                   // The layout is worth more to the user than a better bound.
                   context.warn("the exact search failed and was left out: " + failure.getCause());
-                  return null;
+                  return Optional.empty();
                 })
-            .thenRun(turns::leave);
+            .whenComplete((refusal, failure) -> turns.leave());
     boolean done = false;
     try {
       heuristic.solve(problem, options, turns.contextFor(false));
@@ -99,13 +98,17 @@ public final class AutoMethod implements SolveMethod {
       turns.leave();
       proof.join();
     }
+    if (proof.join().isPresent()) {
+      throw proof.join().get();
+    }
   }
 
-  private void prove(Problem problem, SolveOptions options, Turns turns) {
+  /** Returns why a certificate that is wanted cannot be had, which ends the run. */
+  private Optional<InputException> prove(Problem problem, SolveOptions options, Turns turns) {
     SolveContext context = turns.contextFor(true);
+    boolean certifies = Certificates.areWantedBy(options);
     try {
-      Feature.require(problem.instance(), exact.supports(), exact.id());
-      if (!context.shouldStop()) {
+      if (certifies || !context.shouldStop()) {
         exact.solve(problem, alone(options), context);
       }
       if (problem.fillers().isEmpty()
@@ -113,12 +116,13 @@ public final class AutoMethod implements SolveMethod {
         turns.abort();
       }
     } catch (InputException | SolverUnavailableException refusal) {
-      if (Certificates.areWantedBy(options)) {
-        context.warn("the certificate proves less than the bound: " + refusal.getMessage());
-      } else {
-        context.log("the exact search was left out: " + refusal.getMessage());
+      if (certifies && refusal instanceof InputException cause) {
+        turns.abort();
+        return Optional.of(cause);
       }
+      context.log("the exact search was left out: " + refusal.getMessage());
     }
+    return Optional.empty();
   }
 
   /** Left to itself, the exact search would call the heuristic between its rounds. */

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.zip.GZIPInputStream;
@@ -32,12 +34,14 @@ import org.nestbench.core.InputException;
 import org.nestbench.core.Instance;
 import org.nestbench.core.Piece;
 import org.nestbench.core.Rotations;
+import org.nestbench.core.io.ReadOptions;
 import org.nestbench.core.solve.Result;
 import org.nestbench.core.solve.Run;
 import org.nestbench.core.solve.RunListener;
 import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.geometry.Shape;
+import org.nestbench.io.json.JsonReader;
 import org.nestbench.mip.testkit.RandomInstances;
 import org.nestbench.search.auto.AutoMethod;
 import org.nestbench.search.exact.ExactMethod;
@@ -238,6 +242,12 @@ class CertificateTest {
       out.write(" ".repeat(30 << 20).getBytes(StandardCharsets.UTF_8));
     }
     assertRefusedBytes(Files.readAllBytes(file()), "oversized");
+
+    ByteArrayOutputStream members = new ByteArrayOutputStream();
+    for (int k = 0; k < 50_000; k++) {
+      new GZIPOutputStream(members).close();
+    }
+    assertRefusedBytes(members.toByteArray(), "");
   }
 
   @Test
@@ -257,8 +267,45 @@ class CertificateTest {
 
   @Test
   void aSampleOfVersion1IsStillAccepted() throws Exception {
-    Instance job = Instance.of("wedges", 4, List.of(Piece.of(0, 2, WEDGE), Piece.of(1, 1, HOOK)));
+    Instance job =
+        new JsonReader()
+            .read(Path.of("src_test/version-1.json"), new ReadOptions(Map.of(), warning -> {}))
+            .instance();
     assertEquals(8.49915085, Checker.boundProvedBy(Path.of("src_test/version-1.certificate"), job));
+  }
+
+  /** Each flip alone leaves the figure's part inside the L; both together put it in the notch. */
+  @Test
+  void twoFlipsMustAlsoHoldTogether() throws Exception {
+    Shape corner = Shape.of(0, 0, 2, 0, 2, 1, 1, 1, 1, 2, 0, 2);
+    Instance job =
+        Instance.of("L", 2, List.of(Piece.of(0, 1, corner), Piece.of(1, 1, Shape.rectangle(1, 1))));
+    String text =
+        """
+        nestbench-certificate 1
+        bound 2.9
+        search 0
+        kind 0 0 1 0
+        figure 0.99 0.99 1
+        part -1.97 -0.99 -1.0 -0.99 -1.0 -0.01 -1.97 -0.01
+        kind 0 0 1 1
+        figure 0.49 0.49 0
+        flip 1 0 1 2 1.0 0
+        flip 0 1 1 2 0 1.0
+        """;
+    String inSteps =
+        Pattern.compile("(?<!bound )-?\\d\\.\\d+")
+            .matcher(text)
+            .replaceAll(number -> "" + (long) (Double.parseDouble(number.group()) * 0x1p44));
+    assertEquals(10, lineOfRefusal(inSteps.lines().toList(), job, "flipped"));
+  }
+
+  @Test
+  void aFileThatIsNoCertificateIsNotOverwritten() throws Exception {
+    Path job = Files.writeString(scratch.resolve("job.json"), "{}");
+    SolveOptions options = Solved.OPTIONS.withParameter("certificate", job.toString());
+    assertThrows(InputException.class, () -> Run.solve(JOB, new ExactMethod(), options));
+    assertEquals("{}", Files.readString(job));
   }
 
   private static Solved certify(Instance job, SolveOptions options) throws Exception {
@@ -286,7 +333,8 @@ class CertificateTest {
     assertEquals(reached, Checker.boundProvedBy(file(), job));
   }
 
-  private static SolveOptions wanted(SolveOptions options) {
+  private static SolveOptions wanted(SolveOptions options) throws IOException {
+    Files.deleteIfExists(file());
     return options.withParameter("certificate", file().toString());
   }
 

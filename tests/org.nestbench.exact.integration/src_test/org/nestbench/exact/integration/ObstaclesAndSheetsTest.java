@@ -55,7 +55,7 @@ class ObstaclesAndSheetsTest {
       if (InstanceCheck.faultsOf(job).isEmpty()
           && new Verifier(job).faultsOf(new Layout(layout)).isEmpty()) {
         Solved solved = Solved.by(EXACT, job, Solved.OPTIONS);
-        assertEquals(List.of(), solved.warnings(), job.name());
+        assertEquals(List.of(), solved.otherWarnings(), job.name());
         assertTrue(solved.result().lowerBound() <= new Layout(layout).length(job), job.name());
         witnesses++;
         proved += solved.isOptimal() ? 1 : 0;
@@ -94,7 +94,7 @@ class ObstaclesAndSheetsTest {
       if (InstanceCheck.faultsOf(job).isEmpty()
           && new Verifier(job).faultsOf(Layout.onSheets(List.of(full, full))).isEmpty()) {
         Solved solved = Solved.by(EXACT, job, Solved.OPTIONS);
-        assertEquals(List.of(), solved.warnings(), job.name());
+        assertEquals(List.of(), solved.otherWarnings(), job.name());
         assertTrue(solved.result().costBound() <= 2, job.name());
         witnesses++;
         proved += solved.isOptimal() && figuresOf(solved).unplaced() == 0 ? 1 : 0;

@@ -14,8 +14,10 @@ import org.nestbench.core.Instance;
 import org.nestbench.core.Layout;
 import org.nestbench.core.Piece;
 import org.nestbench.core.Placement;
+import org.nestbench.core.Rotations;
 import org.nestbench.core.Verifier;
 import org.nestbench.core.solve.SolveOptions;
+import org.nestbench.geometry.Box;
 import org.nestbench.geometry.Pose;
 import org.nestbench.geometry.Shape;
 import org.nestbench.search.exact.ExactMethod;
@@ -44,7 +46,7 @@ class PlantedTest {
       boolean certifies = seed % 5 == 0;
       Solved solved = Solved.by(new ExactMethod(), job, certifies ? certified : Solved.OPTIONS);
       double bound = solved.result().lowerBound();
-      assertEquals(List.of(), solved.warnings(), job.name());
+      assertEquals(List.of(), solved.otherWarnings(), job.name());
       assertTrue(!certifies || bound <= Checker.boundProvedBy(file, job), job.name());
       if (new Verifier(job).faultsOf(planted.layout()).isEmpty()) {
         witnesses++;
@@ -82,5 +84,42 @@ class PlantedTest {
     Solved solved = Solved.by(new ExactMethod(), job, Solved.OPTIONS);
     assertTrue(solved.isOptimal());
     assertEquals(6, solved.length(), 0.1 * job.tolerance());
+  }
+
+  @Test
+  void aLobeMayReachIntoAHoleThroughAHairlineNeck() throws Exception {
+    double wall = 1e-4;
+    double below = 5 - 5e-8;
+    double above = 5 + 5e-8;
+    double top = 10 - wall;
+    Shape frame =
+        new Shape(Shape.rectangle(10, 10).outer(), List.of(new Box(wall, wall, 2, top).corners()));
+    Shape lobed =
+        Shape.of(
+            0, 0, 10, 0, 10, below, 10 + wall, below, 10 + wall, wall, 12, wall, 12, top, 10 + wall,
+            top, 10 + wall, above, 10, above, 10, 10, 0, 10);
+    Instance job = Instance.of("neck", 10, List.of(Piece.of(0, 1, frame), Piece.of(1, 1, lobed)));
+    Layout witness =
+        new Layout(
+            List.of(new Placement(0, Pose.IDENTITY, 10, 0), new Placement(1, Pose.IDENTITY, 0, 0)));
+    assertEquals(List.of(), new Verifier(job).faultsOf(witness));
+    assertTrue(Solved.by(new ExactMethod(), job, Solved.OPTIONS).result().lowerBound() <= 20);
+  }
+
+  @Test
+  void piecesThinnerThanTheToleranceAreLaidOut() throws Exception {
+    Shape sliver = Shape.of(0, 0, 5, 0, 5, 1e-8);
+    Instance job =
+        Instance.of(
+            "slivers", 10, List.of(Piece.of(0, 2, sliver), Piece.of(1, 2, Shape.rectangle(5, 4))));
+    Solved solved = Solved.by(new ExactMethod(), job, Solved.OPTIONS);
+    assertTrue(solved.isOptimal(), solved::toString);
+    assertEquals(5, solved.length(), 1e-5);
+  }
+
+  @Test
+  void aHugeAngleIsReducedBeforeItIsCompared() {
+    assertFalse(Rotations.of(90).allows(360 * 0x1p60));
+    assertTrue(Rotations.of(0).allows(360 * 0x1p60));
   }
 }

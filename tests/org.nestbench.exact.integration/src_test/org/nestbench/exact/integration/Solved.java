@@ -33,4 +33,9 @@ record Solved(Result result, List<String> warnings) {
   boolean isOptimal() {
     return result.status() == Status.OPTIMAL;
   }
+
+  /** Without the one that explains a gap left by the verifier's tolerance. */
+  List<String> otherWarnings() {
+    return warnings.stream().filter(warning -> !warning.contains("cannot come nearer")).toList();
+  }
 }

@@ -26,9 +26,6 @@ public final class CellTables {
     private static final long serialVersionUID = 1;
   }
 
-  /** This many rims clear even the mitre at an edge that is too short to have a direction. */
-  static final int DEEP_RIMS = 9;
-
   /** Multiplies the user's lengths; a power of two, so that scaling is exact. */
   public final double scale;
 
@@ -92,9 +89,10 @@ public final class CellTables {
   synchronized Figures figuresOf(PieceType type, Kind blank, List<Flip> flips) {
     Figures known = figures.get(type);
     if (known == null) {
-      known = Figures.of(type, blank, this, 1);
+      known =
+          Figures.of(type, blank, this, allowance.relaxes() ? Shrunk.Use.BOUND : Shrunk.Use.LAYOUT);
       if (refusalOf(known, type, flips).isPresent()) {
-        known = Figures.of(type, blank, this, DEEP_RIMS);
+        known = Figures.of(type, blank, this, Shrunk.Use.CAREFUL_BOUND);
         refusalOf(known, type, flips).ifPresent(this::fail);
       }
       figures.put(type, known);

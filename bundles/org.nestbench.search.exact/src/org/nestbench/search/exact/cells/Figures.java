@@ -13,15 +13,14 @@ import org.nestbench.geometry.ConvexPolygon;
 record Figures(List<Silhouette> poses, Kind kind) {
   /**
    * @param blank the kind, without figures
-   * @param rims how many times the allowance's depth comes off the pieces
    */
-  static Figures of(PieceType type, Kind blank, CellTables tables, int rims) {
-    double depth = Grid.up(rims * tables.scale * tables.allowance.depth()) + Tolerances.CELL;
+  static Figures of(PieceType type, Kind blank, CellTables tables, Shrunk.Use use) {
+    double depth = Grid.up(tables.scale * tables.allowance.depth()) + Tolerances.CELL;
     List<Silhouette> poses = new ArrayList<>();
     List<Figure> figures = new ArrayList<>();
     for (int pose = 0; pose < Math.min(Cells.MOST, type.variants().size()); pose++) {
       Variant variant = type.variants().get(pose);
-      List<ConvexPolygon> parts = Shrunk.partsOf(variant.shape(), tables.scale, depth, true);
+      List<ConvexPolygon> parts = Shrunk.partsOf(variant.shape(), tables.scale, depth, use, true);
       poses.add(Silhouette.of(variant, parts, tables));
       figures.add(poses.get(pose).figure());
     }

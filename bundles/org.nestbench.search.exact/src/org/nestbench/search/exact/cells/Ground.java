@@ -108,13 +108,13 @@ final class Ground {
     double scale = tables.scale;
     double checked = rim + Tolerances.CELL / scale;
     if (!tables.allowance.relaxes()) {
-      return Shrunk.partsOf(shape, scale, scale * checked, false);
+      return Shrunk.partsOf(shape, scale, scale * checked, Shrunk.Use.LAYOUT, false);
     }
     Core core = new Core(shape, Pose.IDENTITY, 2 * checked);
     Instance alone = Instance.of("", problem.instance().width(), List.of(Piece.of(0, 1, shape)));
     double depth = 1.05 * checked + Leeway.of(alone).drift();
-    for (int rims : new int[] {1, CellTables.DEEP_RIMS}) {
-      List<ConvexPolygon> found = Shrunk.partsOf(shape, scale, rims * scale * depth, false);
+    for (Shrunk.Use use : List.of(Shrunk.Use.BOUND, Shrunk.Use.CAREFUL_BOUND)) {
+      List<ConvexPolygon> found = Shrunk.partsOf(shape, scale, scale * depth, use, false);
       if (found.stream()
           .allMatch(
               part -> core.holds(part.vertices().stream().map(p -> p.times(1 / scale)).toList()))) {

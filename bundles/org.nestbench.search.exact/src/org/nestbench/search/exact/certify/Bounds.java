@@ -2,6 +2,7 @@ package org.nestbench.search.exact.certify;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.nestbench.core.InputException;
 import org.nestbench.core.solve.SolveContext;
 import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.support.AtomicFile;
+import org.nestbench.core.support.Causes;
 import org.nestbench.core.support.Certificates;
 import org.nestbench.search.exact.cells.SearchModel;
 
@@ -20,7 +22,7 @@ import org.nestbench.search.exact.cells.SearchModel;
  * The one way by which the search's bounds reach the run. If a certificate is wanted, it keeps the
  * proof of the highest.
  */
-public final class Bounds {
+public final class Bounds implements AutoCloseable {
   /** What follows the bound in a certificate. */
   private record Evidence(Consumer<Lines> statement, Optional<Transcript> steps) {}
 
@@ -29,14 +31,13 @@ public final class Bounds {
   private final List<Transcript> transcripts = new ArrayList<>();
   private Evidence evidence = new Evidence(out -> out.line("simple"), Optional.empty());
   private double bound;
-  private boolean written;
 
-  public Bounds(SolveOptions options, SolveContext context) {
+  public Bounds(SolveOptions options, SolveContext context) throws InputException {
     this.context = context;
     bound = context.lowerBound();
     if (Certificates.areWantedBy(options)) {
 
-      file = Optional.of(Path.of(options.valueOf(Certificates.FILE)));
+      file = Optional.of(usable(Path.of(options.valueOf(Certificates.FILE))));
     } else {
       file = Optional.empty();
     }
@@ -70,18 +71,34 @@ public final class Bounds {
     }
   }
 
-  /** Brings the certificate up to date, if one is wanted. */
-  public void write() throws InputException {
-    if (file.isPresent() && !written) {
-      AtomicFile.write(file.get(), this::writeTo);
-      written = true;
-      context.report("certificate", file.get().toString());
+  /** Writes the certificate, if one is wanted, and frees all scratch files. */
+  @Override
+  public void close() throws InputException {
+    try {
+      if (file.isPresent()) {
+        AtomicFile.write(file.get(), this::writeTo);
+        context.report(Certificates.FILE.id(), file.get().toString());
+      }
+    } finally {
+      transcripts.forEach(Transcript::discard);
     }
   }
 
-  /** Frees all scratch files. */
-  public void close() {
-    transcripts.forEach(Transcript::discard);
+  /** A file that cannot be written should not show only after a long search. */
+  private static Path usable(Path file) throws InputException {
+    try {
+      if (Files.exists(file) && Files.size(file) > 0 && !Checker.mayBeCertificate(file)) {
+        throw new InputException(file + ": is no certificate, and is left as it is; name another");
+      }
+      Path folder = file.toAbsolutePath().getParent();
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      Files.delete(Files.createTempFile(folder, ".nestbench-", ".tmp"));
+      return file;
+    } catch (IOException e) {
+      throw new InputException(file + ": cannot be written: " + Causes.of(e), e);
+    }
   }
 
   private void prove(double length, Evidence proof) {
@@ -89,7 +106,7 @@ public final class Bounds {
       Optional<Transcript> outdone = evidence.steps();
       bound = length;
       evidence = proof;
-      written = false;
+
       release(outdone);
       context.proveBound(length);
     }

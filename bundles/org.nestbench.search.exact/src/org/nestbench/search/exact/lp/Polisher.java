@@ -76,7 +76,9 @@ public final class Polisher {
       List<ConvexPolygon> parts =
           partsByShare
               .get(level)
-              .computeIfAbsent(variant, key -> Shrunk.partsOf(key.shape(), scale, edge / 2, false));
+              .computeIfAbsent(
+                  variant,
+                  key -> Shrunk.partsOf(key.shape(), scale, edge / 2, Shrunk.Use.LAYOUT, false));
       List<ContactLp.Fixed> barring = new ArrayList<>();
       for (Obstacle obstacle : problem.containers().get(0).obstacles()) {
         if (obstacle.bars(model.typeOf(point).index())) {

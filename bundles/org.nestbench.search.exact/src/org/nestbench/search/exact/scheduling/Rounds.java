@@ -57,16 +57,10 @@ public record Rounds(
       Optional<SolveMethod> heuristic,
       double ceiling)
       throws InputException, SolverUnavailableException {
-    Bounds bounds = new Bounds(options, context);
-    // A file that cannot be written should not show only after a long search.
-    bounds.write();
-    context.offer(Shelves.layoutOf(problem));
-    boolean whole = SearchModel.searchablePieces(problem) == problem.copies().size();
-    try {
+    try (Bounds bounds = new Bounds(options, context)) {
+      context.offer(Shelves.layoutOf(problem));
+      boolean whole = SearchModel.searchablePieces(problem) == problem.copies().size();
       new Rounds(problem, options, context, bounds, heuristic, whole, ceiling).run();
-      bounds.write();
-    } finally {
-      bounds.close();
     }
   }
 
@@ -103,23 +97,23 @@ public record Rounds(
         improve(round, () -> false);
         return;
       } else if (!context.shouldStop()) {
-        campaigns = isAllLeeway() ? List.of() : campaignsAt(++stage);
+        boolean near = context.lowerBound() >= context.bestLength() * (1 - Leeway.GAP);
+        campaigns = near ? List.of() : campaignsAt(++stage);
         if (campaigns.isEmpty()) {
+          warnOfLeeway();
           return;
         }
       }
     }
   }
 
-  /** Whether the gap is open only because the bound allows for the verifier's tolerance. */
-  private boolean isAllLeeway() {
-    boolean near = context.lowerBound() >= context.bestLength() * (1 - Leeway.GAP);
-    if (near) {
+  /** The search is over, and yet the gap is open. */
+  private void warnOfLeeway() {
+    if (problem.coversAllPoses() && SearchModel.coversAllVariants(problem)) {
       context.warn(
-          "the bound allows for the overlap that the verifier forgives, so it cannot come nearer;"
-              + " a gap of 2e-5 would be closed");
+          "the bound cannot come nearer, as it allows for the overlap that the verifier forgives"
+              + (problem.spacing() > 0 ? " and for chords in place of arcs" : ""));
     }
-    return near;
   }
 
   /** Whether the heuristic found a shorter layout before the condition held. */
