@@ -3,7 +3,9 @@ package org.nestbench.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.nestbench.core.Document;
 import org.nestbench.core.InputException;
+import org.nestbench.core.io.Documents;
 import org.nestbench.core.service.Catalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,8 +22,14 @@ final class ConvertCommand extends FileCommand {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "OUT",
-      description = "The file to write; its extension chooses the format.")
+      description =
+          "The file to write; its extension chooses the format. Cut files for several sheets are numbered.")
   Path output = Path.of("");
+
+  @Option(
+      names = "--offcut",
+      description = "Write what is left of a solution's least used sheet, for a later --sheet OUT.")
+  boolean offcut;
 
   ConvertCommand(Catalog catalog, Terminal terminal) {
     super(catalog, terminal);
@@ -38,8 +46,16 @@ final class ConvertCommand extends FileCommand {
 
   @Override
   public Integer call() throws InputException {
-    inputs.documents().convert(files, output, inputs.readOptions());
-    terminal.result("wrote " + output);
+    Documents documents = inputs.documents();
+    if (!offcut) {
+      Document document = documents.convert(files, output, inputs.readOptions());
+      documents.filesOf(document, output).forEach(file -> terminal.result("wrote " + file));
+    } else if (files.size() == 1) {
+      int sheet = documents.saveOffcut(files.get(0), output, inputs.readOptions());
+      terminal.result("wrote " + output + ", the offcut of sheet " + sheet);
+    } else {
+      throw new InputException("--offcut takes one solution, not " + files.size() + " files");
+    }
     return ExitStatus.SUCCESS;
   }
 }

@@ -36,6 +36,9 @@ final class SheetTexts {
     keys.put("material", score.map(Score::material));
     keys.put("unplaced", score.map(Score::unplaced));
     keys.put("extra", score.map(Score::extra));
+    keys.put("placed_area", score.map(Score::placedArea));
+    keys.put("offcut", score.map(Score::offcut));
+    keys.put("extra_area", score.map(Score::extraArea));
   }
 
   static String summaryOf(Layout layout, SheetFigures figures) {

@@ -36,13 +36,7 @@ record SolveReport(Instance instance, Result result, TerminalRun run, ResultFile
     return time
         + ("  length " + Decimals.rounded(best.length(), 6) + bound)
         + ("  gap " + percent(best.gap()))
-        + ("  density " + percent(densityOf(instance, best)));
-  }
-
-  private static double densityOf(Instance instance, Solution solution) {
-    return instance.hasSheets() || Feature.EXTRA.isIn(instance)
-        ? new Verifier(instance).scoreOf(solution.layout()).density()
-        : instance.densityAt(solution.length());
+        + ("  density " + percent(best.density(instance)));
   }
 
   static String percent(double share) {
@@ -64,11 +58,13 @@ record SolveReport(Instance instance, Result result, TerminalRun run, ResultFile
     keys.put("length", best.map(Solution::length));
     keys.put("lower_bound", result.lowerBound());
     keys.put("gap", best.map(Solution::gap));
-    keys.put("density", best.map(solution -> densityOf(instance, solution)));
+    keys.put("density", best.map(solution -> solution.density(instance)));
     keys.put("nodes", result.nodes());
     keys.put("seconds", result.seconds());
     SheetTexts.putFigures(keys, instance, best.map(Solution::layout));
     keys.put("cost_bound", result.costBound());
+    keys.put(
+        "material_bound", best.flatMap(Solution::sheetFigures).map(SheetFigures::materialBound));
     keys.put("width", instance.hasSheets() ? Optional.empty() : instance.width());
     keys.put("units", instance.units());
     keys.put("first_layout_seconds", run.firstLayoutSeconds());
@@ -97,7 +93,7 @@ record SolveReport(Instance instance, Result result, TerminalRun run, ResultFile
     }
     if (solution.isPresent()) {
       terminal.result("gap", percent(solution.get().gap()));
-      terminal.result("density", percent(densityOf(instance, solution.get())));
+      terminal.result("density", percent(solution.get().density(instance)));
       if (Feature.EXTRA.isIn(instance)) {
         terminal.result(
             "extra", "" + new Verifier(instance).scoreOf(solution.get().layout()).extra());

@@ -51,6 +51,13 @@ public record Solution(
     return sheetFigures.isPresent() ? sheetFigures.get().gap() : gap(length, lowerBound);
   }
 
+  /** The share of the strip, or of the whole sheets, that the placed pieces cover. */
+  public double density(Instance instance) {
+    return instance.hasSheets() || Feature.EXTRA.isIn(instance)
+        ? new Verifier(instance).scoreOf(layout).density()
+        : instance.densityAt(length);
+  }
+
   static double gap(double value, double bound) {
     return value > 0 ? Math.max(0, (value - bound) / value) : 0;
   }

@@ -4,15 +4,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.nestbench.core.Document;
+import org.nestbench.core.Feature;
 import org.nestbench.core.InputException;
 import org.nestbench.core.Instance;
 import org.nestbench.core.InstanceCheck;
@@ -23,8 +26,10 @@ import org.nestbench.core.service.Parameter;
 import org.nestbench.core.support.AtomicFile;
 import org.nestbench.core.support.Causes;
 import org.nestbench.core.support.Merger;
+import org.nestbench.core.support.Offcut;
 import org.nestbench.core.support.Overrides;
 import org.nestbench.core.support.Reduction;
+import org.nestbench.core.support.SheetFiles;
 import org.nestbench.core.wording.Setting;
 
 /**
@@ -131,12 +136,38 @@ public final class Documents {
   public void write(Document document, Path file, Consumer<String> warnings) throws InputException {
     FormatWriter writer = writerOf(file);
     Document reduced = Reduction.to(writer.supports(), document, about(file, warnings));
-    AtomicFile.write(file, out -> writer.write(reduced, out, about(file, warnings)));
+    List<Document> parts = writer.holdsOneSheet() ? SheetFiles.split(reduced) : List.of(reduced);
+    SheetFiles names = SheetFiles.of(file, writer.extensions());
+    List<Path> files = names.named(parts.size());
+    Set<String> said = new HashSet<>();
+    Consumer<String> once =
+        warning -> {
+          if (said.add(warning)) {
+            about(file, warnings).accept(warning);
+          }
+        };
+    for (int i = 0; i < parts.size(); i++) {
+      Document part = parts.get(i);
+      AtomicFile.write(files.get(i), out -> writer.write(part, out, once));
+    }
+    boolean onSheets = reduced.instance().hasSheets() || Files.exists(names.named(2).get(0));
+    if (writer.holdsOneSheet() && reduced.solution().isPresent() && onSheets) {
+      names.warnOfOthers(parts.size(), once);
+    }
+  }
+
+  /** What saving under this name writes: that file or, in some formats, one for each sheet. */
+  public List<Path> filesOf(Document document, Path file) throws InputException {
+    FormatWriter writer = writerOf(file);
+    boolean splits = writer.holdsOneSheet() && writer.supports().contains(Feature.SHEETS);
+    int sheets = document.solution().map(held -> held.layout().sheets().size()).orElse(0);
+    return SheetFiles.of(file, writer.extensions()).named(splits ? sheets : 1);
   }
 
   /** Loads and saves. A layout that the overrides make invalid is left out, with a warning. */
   public Document convert(List<Path> files, Path out, ReadOptions options) throws InputException {
-    if (!writerOf(out).extensions().contains("json")) {
+    boolean lossy = !writerOf(out).extensions().contains("json");
+    if (lossy) {
       refuseToReplace(files, out);
     }
     Document document = load(files, options);
@@ -146,8 +177,39 @@ public final class Documents {
       options.warn(Causes.about(out, "the layout is left out; with these options " + fault.get()));
       document = Document.of(document.instance());
     }
+    for (Path file : lossy ? filesOf(document, out) : List.<Path>of()) {
+      refuseToReplace(files, file);
+    }
     save(document, out, options.warnings());
     return document;
+  }
+
+  /**
+   * Saves the offcut of a layout on sheets as a drawing, which a later job can take as a sheet.
+   *
+   * @return the number, from 1, of the sheet that it is left of
+   */
+  public int saveOffcut(Path solution, Path out, ReadOptions options) throws InputException {
+    refuseToReplace(List.of(solution), out);
+    Document document = load(List.of(solution), options);
+    Offcut offcut;
+    try {
+      Optional<String> fault = layoutFault(document);
+      if (document.solution().isEmpty() || fault.isPresent()) {
+        throw new InputException(
+            "has no offcut, because "
+                + fault.map(text -> "the layout is invalid: " + text).orElse("it holds no layout"));
+      }
+      offcut =
+          Offcut.of(
+              document.instance(),
+              document.solution().get().layout(),
+              about(out, options.warnings()));
+    } catch (InputException e) {
+      throw Causes.in(solution, e);
+    }
+    write(offcut.drawing(), out, options.warnings());
+    return offcut.number();
   }
 
   /** Only the native format holds all that a file of its kind may contain. */

@@ -20,6 +20,13 @@ public interface FormatWriter extends Described {
     return Set.of();
   }
 
+  /**
+   * Whether a file holds only one sheet. {@link Documents} then writes a numbered file for each.
+   */
+  default boolean holdsOneSheet() {
+    return false;
+  }
+
   /** Leaves the stream open, and warns of whatever the format cannot hold. */
   void write(Document document, OutputStream out, Consumer<String> warnings)
       throws IOException, InputException;

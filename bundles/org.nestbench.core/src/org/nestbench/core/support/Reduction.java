@@ -1,5 +1,6 @@
 package org.nestbench.core.support;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -65,6 +66,25 @@ public final class Reduction {
                 .map(piece -> reduced(piece, lost, placed.getOrDefault(piece.id(), List.of())))
                 .toList());
     return new Document(plain, solution.map(held -> unproved(held, plain)));
+  }
+
+  /** In words, what a format loses that takes every job but holds only where the pieces lie. */
+  public static List<String> beyondPlacements(Instance job) {
+    List<String> lost = new ArrayList<>();
+    for (Feature feature : Feature.unsupported(job, Set.of())) {
+      lost.add(
+          switch (feature) {
+            case SHEETS -> "the sheets' outlines, holes, stock and cost";
+            case ZONES -> "the zones";
+            case LOCKED -> "which pieces are locked";
+            case EXTRA -> "which copies are extra";
+            case TILT -> "the allowed tilt";
+          });
+    }
+    if (job.pieces().stream().anyMatch(piece -> piece.minQuality().isPresent())) {
+      lost.add("the pieces' least qualities");
+    }
+    return lost;
   }
 
   /** The extra copies and the angles that the layout uses become ordinary ones. */

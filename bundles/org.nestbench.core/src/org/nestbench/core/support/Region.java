@@ -30,10 +30,8 @@ public final class Region {
     if (defectOf(shape).isPresent()) {
       return new Region(Shape.of().toJts());
     }
-    Geometry outline = shape.withoutHoles().cleaned().toJts();
-    List<Geometry> holes = new ArrayList<>();
-    shape.holes().forEach(hole -> holes.add(Shape.of(hole).cleaned().toJts()));
-    return new Region(holes.isEmpty() ? outline : minus(outline, OverlayNGRobust.union(holes)));
+    return new Region(shape.withoutHoles().cleaned().toJts())
+        .without(shape.holes().stream().map(Shape::of).toList());
   }
 
   /** What is wrong with one of the rings, each taken alone. */
@@ -69,6 +67,19 @@ public final class Region {
     return parts.isEmpty()
         ? List.of()
         : shapesOf(minus(Shape.of(bounds().corners()).toJts(), geometry));
+  }
+
+  /** The connected parts that lie in a valid shape, cleaned. */
+  public List<Shape> within(Shape shape) {
+    return shapesOf(
+        OverlayNGRobust.overlay(geometry, shape.cleaned().toJts(), OverlayNG.INTERSECTION));
+  }
+
+  /** What is left without these valid shapes. */
+  public Region without(List<Shape> shapes) {
+    List<Geometry> taken = new ArrayList<>();
+    shapes.forEach(shape -> taken.add(shape.cleaned().toJts()));
+    return taken.isEmpty() ? this : new Region(minus(geometry, OverlayNGRobust.union(taken)));
   }
 
   /** The area to the right of a cut along y. */

@@ -7,16 +7,23 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.commons.csv.CSVFormat;
 import org.nestbench.core.Document;
+import org.nestbench.core.Feature;
 import org.nestbench.core.InputException;
 import org.nestbench.core.Instance;
+import org.nestbench.core.Layout;
 import org.nestbench.core.Piece;
 import org.nestbench.core.Placement;
+import org.nestbench.core.SheetLayout;
 import org.nestbench.core.io.FormatWriter;
+import org.nestbench.core.support.Reduction;
 import org.nestbench.geometry.Box;
 import org.osgi.service.component.annotations.Component;
 
@@ -42,6 +49,11 @@ public final class PlacementsWriter implements FormatWriter {
   }
 
   @Override
+  public Set<Feature> supports() {
+    return EnumSet.allOf(Feature.class);
+  }
+
+  @Override
   public void write(Document document, OutputStream out, Consumer<String> warnings)
       throws IOException, InputException {
     if (document.solution().isEmpty()) {
@@ -55,30 +67,46 @@ public final class PlacementsWriter implements FormatWriter {
     if (pieces.values().stream().anyMatch(piece -> piece.name().chars().anyMatch(c -> c > 127))) {
       writer.write('\uFEFF');
     }
-    writer.write(HEADINGS + CSVFormat.DEFAULT.getRecordSeparator());
-    for (Placement placement : document.solution().get().layout().placements()) {
-      Piece piece = pieces.get(placement.pieceId());
-      if (piece == null) {
-        throw new InputException(
-            "the layout places piece " + placement.pieceId() + ", which the job lacks");
+    writer.write(HEADINGS + (instance.hasSheets() ? ",sheet,container_id" : ""));
+    writer.write(CSVFormat.DEFAULT.getRecordSeparator());
+    Layout layout = document.solution().get().layout();
+    for (Placement placement : layout.placements()) {
+      CSVFormat.DEFAULT.printRecord(writer, cells(placement, pieces, instance.units()).toArray());
+    }
+    for (int i = 0; i < layout.sheets().size(); i++) {
+      SheetLayout sheet = layout.sheets().get(i);
+      for (Placement placement : sheet.placements()) {
+        List<Object> cells = new ArrayList<>(cells(placement, pieces, instance.units()));
+        cells.addAll(List.of(i + 1, sheet.sheetId()));
+        CSVFormat.DEFAULT.printRecord(writer, cells.toArray());
       }
-      Box box = placement.apply(piece.shape().withoutHoles()).bounds();
-      CSVFormat.DEFAULT.printRecord(
-          writer,
-          piece.id(),
-          asText(piece.name()),
-          exact(placement.x()),
-          exact(placement.y()),
-          exact(placement.pose().rotation()),
-          placement.pose().mirror(),
-          exact(box.minX()),
-          exact(box.minY()),
-          exact(box.maxX()),
-          exact(box.maxY()),
-          asText(instance.units()));
     }
     writer.flush();
-    warnings.accept("CSV holds the placements only: no outlines, strip, spacing or bound");
+    List<String> lost = new ArrayList<>(List.of("no outlines, strip, spacing or bound"));
+    lost.addAll(Reduction.beyondPlacements(instance));
+    warnings.accept("CSV holds the placements only: " + String.join(", nor ", lost));
+  }
+
+  private static List<Object> cells(Placement placement, Map<Integer, Piece> pieces, String units)
+      throws InputException {
+    Piece piece = pieces.get(placement.pieceId());
+    if (piece == null) {
+      throw new InputException(
+          "the layout places piece " + placement.pieceId() + ", which the job lacks");
+    }
+    Box box = placement.apply(piece.shape().withoutHoles()).bounds();
+    return List.of(
+        piece.id(),
+        asText(piece.name()),
+        exact(placement.x()),
+        exact(placement.y()),
+        exact(placement.pose().rotation()),
+        placement.pose().mirror(),
+        exact(box.minX()),
+        exact(box.minY()),
+        exact(box.maxX()),
+        exact(box.maxY()),
+        asText(units));
   }
 
   /** Disarms a formula wherever a spreadsheet might start a cell, whatever its separator. */

@@ -3,6 +3,7 @@ package org.nestbench.io.dxf;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,19 +11,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.nestbench.core.Document;
+import org.nestbench.core.Feature;
 import org.nestbench.core.InputException;
 import org.nestbench.core.Instance;
 import org.nestbench.core.Piece;
 import org.nestbench.core.Placement;
 import org.nestbench.core.io.FormatWriter;
 import org.nestbench.core.io.Units;
+import org.nestbench.core.support.Reduction;
 import org.nestbench.core.wording.Setting;
 import org.nestbench.geometry.Box;
 import org.nestbench.geometry.Point;
 import org.nestbench.io.drawing.Artwork;
 import org.nestbench.io.drawing.Contour;
 import org.nestbench.io.drawing.Pen;
-import org.nestbench.io.drawing.Sheet;
+import org.nestbench.io.drawing.Spread;
 import org.nestbench.io.drawing.Stroke;
 import org.osgi.service.component.annotations.Component;
 
@@ -44,6 +47,16 @@ public final class DxfWriter implements FormatWriter {
   @Override
   public List<String> extensions() {
     return List.of("dxf");
+  }
+
+  @Override
+  public Set<Feature> supports() {
+    return EnumSet.allOf(Feature.class);
+  }
+
+  @Override
+  public boolean holdsOneSheet() {
+    return true;
   }
 
   @Override
@@ -100,7 +113,7 @@ public final class DxfWriter implements FormatWriter {
     Map<Integer, Piece> pieces = document.instance().piecesById();
     Map<Integer, Artwork> artworks = new HashMap<>();
     List<Copy> copies = new ArrayList<>();
-    for (Placement placement : Sheet.placements(document)) {
+    for (Placement placement : Spread.placements(document)) {
       Piece piece = pieces.get(placement.pieceId());
       if (piece == null) {
         throw new InputException(
@@ -135,6 +148,7 @@ public final class DxfWriter implements FormatWriter {
     if (instance.width() > 0) {
       lost.add("the strip");
     }
+    lost.addAll(Reduction.beyondPlacements(instance));
     if (instance.spacing() > 0 || instance.margin() > 0) {
       lost.add("the settings for spacing and margin");
     }

@@ -17,11 +17,9 @@ import org.nestbench.core.io.FormatReader;
 import org.nestbench.core.io.ReadOptions;
 import org.nestbench.core.io.text.Xml;
 import org.nestbench.core.io.text.XmlElement;
-import org.nestbench.geometry.Box;
-import org.nestbench.geometry.Shape;
 import org.osgi.service.component.annotations.Component;
 
-/** Reads ESICUP's nesting XML. The board's extent along y is the strip width. */
+/** Reads ESICUP's nesting XML. */
 @Component
 public final class EsicupXmlReader implements FormatReader {
   @Override
@@ -48,7 +46,7 @@ public final class EsicupXmlReader implements FormatReader {
           "is no ESICUP file: it starts with <" + root.name() + ">, not with <nesting>");
     }
     Outlines outlines = new Outlines(root);
-    Box board = board(root, outlines, options);
+    Boards boards = Boards.in(root, outlines, options);
     List<Piece> pieces = new ArrayList<>();
     Map<String, Integer> ids = new HashMap<>();
     for (XmlElement element : root.all("problem", "lot", "piece")) {
@@ -62,9 +60,10 @@ public final class EsicupXmlReader implements FormatReader {
               .withRotations(rotations(element)));
     }
     Instance instance =
-        Instance.of(root.textAt("name"), board.height(), pieces)
+        Instance.of(root.textAt("name"), boards.strip().height(), pieces)
+            .withSheets(boards.sheets())
             .withUnits(EsicupXmlWriter.unitsIn(root.textAt("description")));
-    return new Document(instance, new EmbeddedSolutions(instance, ids, board).best(root));
+    return new Document(instance, new EmbeddedSolutions(instance, ids, boards).best(root));
   }
 
   /** Most of a file is no-fit polygons, which are not kept. */
@@ -79,24 +78,6 @@ public final class EsicupXmlReader implements FormatReader {
           usedPolygons.isEmpty() || usedPolygons.contains(element.attribute("id").strip());
       default -> true;
     };
-  }
-
-  private static Box board(XmlElement root, Outlines outlines, ReadOptions options)
-      throws InputException {
-    List<XmlElement> boards = root.all("problem", "boards", "piece");
-    if (boards.isEmpty()) {
-      return new Box(0, 0, 0, 0);
-    }
-    Shape board = outlines.of(boards.get(0));
-    Box box = board.bounds();
-    if (board.area() < (1 - 1e-9) * box.width() * box.height()) {
-      throw new InputException(
-          "line " + boards.get(0).line() + ": the board is no rectangle, so it gives no strip");
-    }
-    if (boards.size() > 1 || Numbers.orZero(boards.get(0), "quantity") > 1) {
-      options.warn("has several boards; all pieces go on one strip as wide as the first");
-    }
-    return box;
   }
 
   private static Rotations rotations(XmlElement piece) throws InputException {

@@ -5,13 +5,17 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.nestbench.core.Document;
+import org.nestbench.core.Feature;
 import org.nestbench.core.InputException;
 import org.nestbench.core.Instance;
 import org.nestbench.core.Piece;
 import org.nestbench.core.Placement;
+import org.nestbench.core.Sheet;
+import org.nestbench.core.SheetLayout;
 import org.nestbench.core.Solution;
 import org.nestbench.core.io.FormatWriter;
 import org.nestbench.core.io.text.Markup;
@@ -49,39 +53,60 @@ public final class EsicupXmlWriter implements FormatWriter {
   }
 
   @Override
+  public Set<Feature> supports() {
+    return Set.of(Feature.SHEETS);
+  }
+
+  @Override
   public void write(Document document, OutputStream out, Consumer<String> warnings)
       throws IOException, InputException {
-    if (!(document.instance().width() > 0)) {
+    if (!(document.instance().width() > 0 || document.instance().hasSheets())) {
       throw new InputException(
           "ESICUP XML needs a strip width; set one (" + Setting.named("width") + ")");
     }
     Document plain = PlainJob.of(document, warnings);
     Instance instance = plain.instance();
-    List<String> ids = pieceIds(instance);
+    List<Sheet> boards =
+        instance.hasSheets()
+            ? instance.sheets()
+            : List.of(
+                Sheet.of(0, Shape.rectangle(boardLength(plain), instance.width()))
+                    .withStock(OptionalInt.of(1)));
+    Set<String> taken = new HashSet<>();
+    List<String> boardIds = ids(boards.stream().map(Sheet::name).toList(), "board", taken);
+    List<String> ids = ids(instance.pieces().stream().map(Piece::name).toList(), "piece", taken);
     Markup xml = new Markup().open("nesting", "xmlns", "http://www.fe.up.pt/~esicup/nesting.xsd");
     xml.text("name", instance.name()).text("author", "").text("date", "");
-    xml.text("description", instance.units().isEmpty() ? "" : UNITS + instance.units());
+    String units = instance.units().isEmpty() ? "" : UNITS + instance.units();
+    xml.text(
+        "description", instance.hasSheets() ? (units + " " + Boards.ARE_SHEETS).strip() : units);
     // With the origin at the upper left, this is a positive signed area.
     xml.text("verticesOrientation", "clockwise").text("coordinatesOrigin", "up-left");
-    problem(xml, instance, ids);
-    xml.open("polygons");
-    polygon(xml, 0, Shape.rectangle(boardLength(plain), instance.width()));
-    instance.pieces().forEach(piece -> polygon(xml, piece.id() + 1, piece.shape()));
+    xml.open("problem").open("boards");
+    for (int i = 0; i < boards.size(); i++) {
+      xml.open("piece", "id", boardIds.get(i), "quantity", boards.get(i).stock().orElseThrow());
+      component(xml, i).close();
+    }
+    lot(xml.close(), instance, ids, boards.size());
+    xml.close().open("polygons");
+    for (int i = 0; i < boards.size(); i++) {
+      polygon(xml, i, boards.get(i).shape());
+    }
+    instance.pieces().forEach(piece -> polygon(xml, piece.id() + boards.size(), piece.shape()));
     xml.close();
     if (plain.solution().isPresent()) {
-      solution(xml, plain, document.solution().get(), ids);
+      solution(xml, plain, document.solution().get(), ids, boardIds);
     }
     xml.close().drainTo(out);
   }
 
-  private static List<String> pieceIds(Instance instance) {
+  private static List<String> ids(List<String> names, String noun, Set<String> taken) {
     List<String> ids = new ArrayList<>();
-    Set<String> taken = new HashSet<>(Set.of("board0"));
-    for (Piece piece : instance.pieces()) {
-      String name = piece.name().replaceAll("\\p{Cc}", " ").strip();
-      String id = name.isEmpty() ? "piece" + piece.id() : name;
+    for (String given : names) {
+      String name = given.replaceAll("\\p{Cc}", " ").strip();
+      String id = name.isEmpty() ? noun + ids.size() : name;
       while (!taken.add(id)) {
-        id += "-" + piece.id();
+        id += "-" + ids.size();
       }
       ids.add(id);
     }
@@ -99,15 +124,14 @@ public final class EsicupXmlWriter implements FormatWriter {
     return Math.ceil(Math.max(length, used));
   }
 
-  private static void problem(Markup xml, Instance instance, List<String> ids) {
-    xml.open("problem").open("boards").open("piece", "id", "board0", "quantity", 1);
-    component(xml, 0).close().close().open("lot");
+  private static void lot(Markup xml, Instance instance, List<String> ids, int firstPolygon) {
+    xml.open("lot");
     for (Piece piece : instance.pieces()) {
       xml.open("piece", "id", ids.get(piece.id()), "quantity", piece.demand()).open("orientation");
       piece.rotations().listed().forEach(angle -> xml.empty("enumeration", "angle", angle));
-      component(xml.close(), piece.id() + 1).close();
+      component(xml.close(), piece.id() + firstPolygon).close();
     }
-    xml.close().close();
+    xml.close();
   }
 
   private static Markup component(Markup xml, int polygon) {
@@ -128,18 +152,32 @@ public final class EsicupXmlWriter implements FormatWriter {
     xml.text("yMin", box.minY()).text("yMax", box.maxY()).close();
   }
 
-  private static void solution(Markup xml, Document plain, Solution original, List<String> ids) {
+  private static void solution(
+      Markup xml, Document plain, Solution original, List<String> ids, List<String> boardIds) {
     Solution solution = plain.solution().get();
     xml.open("solutions").open("solution");
-    for (Placement p : solution.layout().placements()) {
-      xml.open("placement", "boardNumber", 1, "x", p.x(), "y", p.y(), "idBoard", "board0")
+    placements(xml, solution.layout().placements(), boardIds.get(0), 1, ids);
+    List<Integer> sheetIds = plain.instance().sheets().stream().map(Sheet::id).toList();
+    int number = 0;
+    for (SheetLayout used : solution.layout().sheets()) {
+      placements(
+          xml, used.placements(), boardIds.get(sheetIds.indexOf(used.sheetId())), ++number, ids);
+    }
+    xml.text("usagePercentage", solution.density(plain.instance()));
+    xml.open("extraInfo").text("Algorithm", original.method()).text("Reference", PROGRAM);
+    if (sheetIds.isEmpty()) {
+      xml.text("solutionWidth", solution.length());
+    }
+    xml.text("solutionTime", original.seconds()).close().close().close();
+  }
+
+  private static void placements(
+      Markup xml, List<Placement> placements, String board, int number, List<String> ids) {
+    for (Placement p : placements) {
+      xml.open("placement", "boardNumber", number, "x", p.x(), "y", p.y(), "idBoard", board)
           .attributes("idPiece", ids.get(p.pieceId()), "angle", p.pose().rotation())
           .attributes("mirror", "none")
           .close();
     }
-    xml.text("usagePercentage", plain.instance().densityAt(solution.length()));
-    xml.open("extraInfo").text("Algorithm", original.method()).text("Reference", PROGRAM);
-    xml.text("solutionWidth", solution.length()).text("solutionTime", original.seconds());
-    xml.close().close().close();
   }
 }

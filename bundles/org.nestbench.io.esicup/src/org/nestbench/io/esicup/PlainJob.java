@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.nestbench.core.Document;
@@ -13,6 +14,8 @@ import org.nestbench.core.Layout;
 import org.nestbench.core.Piece;
 import org.nestbench.core.Placement;
 import org.nestbench.core.Rotations;
+import org.nestbench.core.Sheet;
+import org.nestbench.core.SheetLayout;
 import org.nestbench.core.Solution;
 import org.nestbench.core.Verifier;
 import org.nestbench.geometry.Pose;
@@ -30,7 +33,7 @@ final class PlainJob {
     warnOfLosses(instance, warnings);
     List<Placement> placed =
         document.solution().isPresent()
-            ? document.solution().get().layout().placements()
+            ? document.solution().get().layout().allPlacements()
             : List.of();
     Map<Kind, List<Double>> anglesUsed = new HashMap<>();
     for (Placement placement : placed) {
@@ -51,21 +54,43 @@ final class PlainJob {
         }
       }
     }
-    Instance plain = instance.withSpacing(0).withMargin(0).withPieces(pieces);
+    Instance plain =
+        instance
+            .withSpacing(0)
+            .withMargin(0)
+            .withPieces(pieces)
+            .withSheets(instance.sheets().stream().map(sheet -> plain(sheet, instance)).toList());
     if (placed.isEmpty()) {
       return Document.of(plain);
     }
-    List<Placement> placements = new ArrayList<>();
-    for (Placement p : placed) {
-      Pose turn = new Pose(p.pose().rotation(), false);
-      placements.add(new Placement(ids.getOrDefault(kindOf(p), -1), turn, p.x(), p.y()));
-    }
-    Layout layout = new Layout(placements);
+    Layout given = document.solution().get().layout();
+    Layout layout =
+        new Layout(
+            renumbered(given.placements(), ids),
+            given.sheets().stream()
+                .map(used -> new SheetLayout(used.sheetId(), renumbered(used.placements(), ids)))
+                .toList());
     if (!new Verifier(plain).faultsOf(layout).isEmpty()) {
       warnings.accept("the layout is left out: without the holes, its pieces would overlap");
       return new Document(plain, Optional.empty());
     }
     return Document.of(plain, Solution.of(plain, layout));
+  }
+
+  private static List<Placement> renumbered(List<Placement> placed, Map<Kind, Integer> ids) {
+    List<Placement> placements = new ArrayList<>();
+    for (Placement p : placed) {
+      Pose turn = new Pose(p.pose().rotation(), false);
+      placements.add(new Placement(ids.getOrDefault(kindOf(p), -1), turn, p.x(), p.y()));
+    }
+    return placements;
+  }
+
+  /** No layout needs more sheets than there are copies. */
+  private static Sheet plain(Sheet sheet, Instance instance) {
+    return sheet
+        .withShape(sheet.shape().withoutHoles().cleaned())
+        .withStock(OptionalInt.of(sheet.stock().orElse((int) instance.copies())));
   }
 
   private static Kind kindOf(Placement placement) {
@@ -90,6 +115,18 @@ final class PlainJob {
     List<String> lost = new ArrayList<>();
     if (pieces.stream().anyMatch(piece -> !piece.shape().holes().isEmpty())) {
       lost.add("holes (they are filled)");
+    }
+    if (instance.sheets().stream().anyMatch(sheet -> !sheet.shape().holes().isEmpty())) {
+      lost.add("the sheets' holes (they are filled)");
+    }
+    if (instance.sheets().stream().anyMatch(sheet -> sheet.cost().isPresent())) {
+      lost.add("the sheets' cost");
+    }
+    if (instance.sheets().stream().anyMatch(sheet -> sheet.stock().isEmpty())) {
+      lost.add("unlimited stock (it becomes a board for each copy)");
+    }
+    if (instance.fill()) {
+      lost.add("the setting to fill the sheets");
     }
     if (instance.spacing() > 0) {
       lost.add("the spacing");

@@ -3,13 +3,11 @@ package org.nestbench.io.json;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Set;
-import org.nestbench.core.Feature;
 import org.nestbench.core.InputException;
 import org.nestbench.core.Instance;
 import org.nestbench.core.Layout;
 import org.nestbench.core.Solution;
 import org.nestbench.core.Status;
-import org.nestbench.core.Verifier;
 
 /** A file's {@code solution}, both ways. */
 final class SolutionJson {
@@ -52,10 +50,7 @@ final class SolutionJson {
     if (solution.sheetFigures().isPresent()) {
       return SheetSolutionJson.write(solution, solution.sheetFigures().get(), instance);
     }
-    double density =
-        Feature.EXTRA.isIn(instance)
-            ? new Verifier(instance).scoreOf(solution.layout()).density()
-            : instance.densityAt(solution.length());
+    double density = solution.density(instance);
     Json.Members layout =
         new Json.Members()
             .put("container_id", JsonParsing.parse(solution.extras().getOrDefault(CONTAINER, "0")))

@@ -30,11 +30,11 @@ final class Labels {
     this.pixel = pixel;
   }
 
-  void draw(Markup svg) {
+  void draw(Markup svg, String id) {
     if (scene.copies.size() > MAX_LABELS) {
       return;
     }
-    Captions.openLayer(svg, "labels", pixel).attributes("text-anchor", "middle");
+    Captions.openLayer(svg, id, pixel).attributes("text-anchor", "middle");
     for (Scene.Copy copy : scene.copies) {
       Label label = byKind.computeIfAbsent(copy.kind().index(), i -> label(copy.kind().piece()));
       if (label.size >= SMALLEST_ID) {

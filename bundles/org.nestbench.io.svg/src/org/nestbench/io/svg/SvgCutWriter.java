@@ -2,6 +2,7 @@ package org.nestbench.io.svg;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,12 +10,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.nestbench.core.Document;
+import org.nestbench.core.Feature;
 import org.nestbench.core.InputException;
+import org.nestbench.core.Instance;
 import org.nestbench.core.io.FormatWriter;
 import org.nestbench.core.io.Units;
 import org.nestbench.core.io.text.Markup;
+import org.nestbench.core.support.Plate;
+import org.nestbench.core.support.Reduction;
 import org.nestbench.core.wording.Setting;
-import org.nestbench.geometry.Box;
 import org.nestbench.io.drawing.Contour;
 import org.nestbench.io.drawing.Stroke;
 import org.osgi.service.component.annotations.Component;
@@ -40,19 +44,29 @@ public final class SvgCutWriter implements FormatWriter {
   }
 
   @Override
+  public Set<Feature> supports() {
+    return EnumSet.allOf(Feature.class);
+  }
+
+  @Override
+  public boolean holdsOneSheet() {
+    return true;
+  }
+
+  @Override
   public void write(Document document, OutputStream out, Consumer<String> warnings)
       throws IOException, InputException {
-    Scene scene = new Scene(document, warnings);
+    Scene scene = sceneOf(document, warnings);
     double millimetres = Units.millimetresPer(document.instance().units()).orElse(0);
     if (millimetres == 0) {
       warnings.accept(
           "the job has no unit, so the file has no true size; set one with "
               + Setting.named("units"));
     }
-    double line = millimetres == 0 ? scene.height / 1000 : LINE_MILLIMETRES / millimetres;
+    double line = millimetres == 0 ? scene.box.height() / 1000 : LINE_MILLIMETRES / millimetres;
     Markup svg =
         scene
-            .open(new Box(0, 0, scene.length, scene.height), 1)
+            .open(scene.box, 1)
             .attributes("xmlns:inkscape", "http://www.inkscape.org/namespaces/inkscape")
             .text("title", document.instance().name());
     for (Map.Entry<String, Set<Integer>> layer : copiesByLayer(scene).entrySet()) {
@@ -67,6 +81,26 @@ public final class SvgCutWriter implements FormatWriter {
       svg.close();
     }
     svg.close().drainTo(out);
+  }
+
+  private static Scene sceneOf(Document document, Consumer<String> warnings) throws InputException {
+    if (document.solution().isEmpty()) {
+      return Scene.of(document, warnings);
+    }
+    Instance instance = document.instance();
+    List<String> lost = Reduction.beyondPlacements(instance);
+    if (!lost.isEmpty()) {
+      warnings.accept(
+          "a cut file holds only the pieces' curves, not " + String.join(", nor ", lost));
+    }
+    if (!instance.hasSheets()) {
+      return Scene.of(document, warnings);
+    }
+    List<Plate> plates = Plate.allOf(instance, document.solution().get().layout());
+    if (plates.size() != 1) {
+      throw new InputException("a cut file holds one sheet, but the layout uses " + plates.size());
+    }
+    return Scene.inPlace(instance, Scene.kindsOf(instance, warnings), plates.get(0));
   }
 
   private static Map<String, Set<Integer>> copiesByLayer(Scene scene) {

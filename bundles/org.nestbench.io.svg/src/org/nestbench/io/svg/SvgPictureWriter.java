@@ -1,28 +1,21 @@
 package org.nestbench.io.svg;
 
-import static org.nestbench.io.svg.PathWriting.number;
-
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.nestbench.core.Document;
+import org.nestbench.core.Feature;
 import org.nestbench.core.InputException;
 import org.nestbench.core.io.FormatWriter;
 import org.nestbench.core.io.text.Markup;
-import org.nestbench.io.drawing.Affine;
-import org.nestbench.io.drawing.Contour;
-import org.nestbench.io.drawing.Pen;
-import org.nestbench.io.drawing.Stroke;
 import org.osgi.service.component.annotations.Component;
 
-/** Writes a layout as a picture at true size: strip, coloured pieces, labels and figures. */
+/** Writes a layout as a picture at true size: the strip or all sheets, pieces and figures. */
 @Component
 public final class SvgPictureWriter implements FormatWriter {
-  /** Past this many vertices on the strip, each kind is drawn once and referred to. */
-  private static final int MAX_VERTICES_IN_PLACE = 200_000;
 
   @Override
   public String id() {
@@ -40,74 +33,21 @@ public final class SvgPictureWriter implements FormatWriter {
   }
 
   @Override
+  public Set<Feature> supports() {
+    return EnumSet.allOf(Feature.class);
+  }
+
+  @Override
   public void write(Document document, OutputStream out, Consumer<String> warnings)
       throws IOException, InputException {
-    Scene scene = new Scene(document, warnings);
+    Scene scene = Scene.of(document, warnings);
     Captions captions = new Captions(document, scene);
+    Painting painting = new Painting(scene, document.instance(), captions.pixel, "");
     Markup svg = scene.open(captions.page(), 1 / captions.pixel);
-    boolean shared =
-        scene.copies.stream().mapToLong(copy -> copy.kind().piece().shape().vertexCount()).sum()
-            > MAX_VERTICES_IN_PLACE;
-    svg.attributes("xmlns:xlink", shared ? "http://www.w3.org/1999/xlink" : "");
+    svg.attributes("xmlns:xlink", painting.sharesKinds() ? "http://www.w3.org/1999/xlink" : "");
     svg.text("title", document.instance().name());
     captions.drawBackground(svg);
-    if (shared) {
-      svg.open("defs");
-      for (Scene.Kind kind : scene.kinds) {
-        draw(svg.open("g", "id", "kind" + kind.index()), kind, kind.artwork().contours()).close();
-      }
-      svg.close();
-    }
-    double finest = Math.sqrt(scene.length * scene.height / Math.max(1, scene.copies.size())) / 40;
-    svg.open("g", "id", "pieces", "fill", "none", "fill-rule", "evenodd", "stroke", Captions.INK)
-        .attributes("stroke-width", number(Math.min(captions.pixel, finest)))
-        .attributes("stroke-linejoin", "round");
-    for (Scene.Copy copy : scene.copies) {
-      svg.open(shared ? "use" : "g", Marks.COPY, copy.number());
-      svg.attributes(Marks.NAME, copy.kind().piece().name());
-      if (shared) {
-        svg.attributes(
-            "xlink:href", "#kind" + copy.kind().index(), "transform", matrix(copy.map()));
-      } else {
-        draw(svg, copy.kind(), copy.contours());
-      }
-      svg.close().drainTo(out);
-    }
-    new Labels(scene, captions.pixel).draw(svg.close());
+    painting.draw(svg, out);
     svg.close().drainTo(out);
-  }
-
-  private static Markup draw(Markup svg, Scene.Kind kind, List<Contour> contours) {
-    svg.text("title", kind.piece().label());
-    List<Contour> cuts = contours.stream().filter(c -> c.role() != Contour.Role.MARK).toList();
-    List<Pen> pens =
-        cuts.stream().flatMap(c -> c.strokes().stream()).map(Stroke::pen).distinct().toList();
-    String area =
-        cuts.stream().map(c -> PathWriting.of(c.segments(), true)).collect(Collectors.joining());
-    svg.open("path", "d", area, "fill", Colours.ofKind(kind.index()));
-    // One pen needs one path, and other programs then find no doubled lines.
-    boolean onePen = pens.size() == 1;
-    if (onePen) {
-      svg.attributes("stroke", Scene.colour(pens.get(0)), Marks.LAYER, pens.get(0).layer());
-    } else {
-      svg.attributes("stroke", "none", Marks.ROLE, Marks.DECORATION);
-    }
-    svg.close();
-    for (Contour contour : contours) {
-      if (!onePen || contour.role() == Contour.Role.MARK) {
-        for (Stroke stroke : contour.strokes()) {
-          Scene.openStroke(svg, contour, stroke)
-              .attributes(Marks.LAYER, stroke.pen().layer())
-              .close();
-        }
-      }
-    }
-    return svg;
-  }
-
-  private static String matrix(Affine map) {
-    return DoubleStream.of(map.a(), map.b(), map.c(), map.d(), map.e(), map.f())
-        .mapToObj(PathWriting::number)
-        .collect(Collectors.joining(" ", "matrix(", ")"));
   }
 }

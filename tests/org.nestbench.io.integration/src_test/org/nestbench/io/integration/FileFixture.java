@@ -30,6 +30,7 @@ import org.nestbench.io.esicup.EsicupXmlReader;
 import org.nestbench.io.esicup.EsicupXmlWriter;
 import org.nestbench.io.json.JsonReader;
 import org.nestbench.io.json.JsonWriter;
+import org.nestbench.io.svg.JobReportWriter;
 import org.nestbench.io.svg.SvgCutWriter;
 import org.nestbench.io.svg.SvgPictureWriter;
 import org.nestbench.io.svg.SvgReader;
@@ -50,6 +51,7 @@ abstract class FileFixture {
               new SvgReader(),
               new SvgPictureWriter(),
               new SvgCutWriter(),
+              new JobReportWriter(),
               new DxfReader(),
               new DxfWriter(),
               new PartsListReader(),

@@ -10,8 +10,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.nestbench.core.Document;
+import org.nestbench.core.Feature;
 import org.nestbench.core.Instance;
 import org.nestbench.core.InstanceCheck;
 import org.nestbench.core.Piece;
@@ -19,6 +21,7 @@ import org.nestbench.core.Placement;
 import org.nestbench.core.Sheet;
 import org.nestbench.core.Verifier;
 import org.nestbench.core.io.Units;
+import org.nestbench.core.support.Reduction;
 import org.nestbench.geometry.Pose;
 
 class SheetsTest extends FileFixture {
@@ -60,9 +63,9 @@ class SheetsTest extends FileFixture {
 
   @Test
   void aWriterThatDeclaresNothingIsSaidToDropTheRest() throws Exception {
-    Document reduced = load(saved(load(file("two.json", formatTwo())), "parts.dxf"));
+    Document reduced = Reduction.to(Set.of(), load(file("two.json", formatTwo())), warnings::add);
     assertWarned("leaves out sheets, zones, locked pieces, extra copies, tilt, and the layout");
-    assertEquals(4, reduced.instance().copies());
+    assertEquals(Set.of(), Feature.unsupported(reduced.instance(), Set.of()));
     saved(load(file("one.json", sample()), "tilt=3"), "tilted.xml");
     assertWarned("tilted.xml: this format leaves out tilt");
   }
@@ -111,7 +114,7 @@ class SheetsTest extends FileFixture {
     assertRefused("has no area", () -> instance("one.json", sample(), "sheet=30x0"));
   }
 
-  private static String formatTwo() throws IOException {
+  static String formatTwo() throws IOException {
     try (InputStream in = SheetsTest.class.getResourceAsStream("format-2.json")) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     }

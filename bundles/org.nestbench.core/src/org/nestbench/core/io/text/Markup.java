@@ -12,10 +12,22 @@ import org.nestbench.geometry.Decimals;
  * name, value; doubles are written in full, without an exponent.
  */
 public final class Markup {
-  private final StringBuilder out =
-      new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+  private final StringBuilder out;
   private final Deque<String> open = new ArrayDeque<>();
   private boolean inStartTag;
+
+  public Markup() {
+    this("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
+  }
+
+  private Markup(String prolog) {
+    out = new StringBuilder(prolog).append('\n');
+  }
+
+  /** For HTML, in which only void elements and those of SVG may be {@link #empty}. */
+  public static Markup html() {
+    return new Markup("<!DOCTYPE html>");
+  }
 
   public Markup open(String name, Object... attributes) {
     out.append(inStartTag ? ">\n" : "").append(" ".repeat(open.size())).append('<').append(name);

@@ -6,19 +6,29 @@ import org.nestbench.core.Document;
 import org.nestbench.core.InputException;
 import org.nestbench.core.Instance;
 import org.nestbench.core.InstanceCheck;
+import org.nestbench.core.Layout;
 import org.nestbench.core.Piece;
 import org.nestbench.core.Placement;
 import org.nestbench.geometry.Box;
 import org.nestbench.geometry.Pose;
 
 /** Where a writer of drawings puts the pieces. */
-public final class Sheet {
-  private Sheet() {}
+public final class Spread {
+  private Spread() {}
 
-  /** The solution's placements; without a solution, every copy set out in rows, well apart. */
+  /**
+   * The placements on the strip or the one sheet; without a solution, every copy set out in rows,
+   * well apart.
+   */
   public static List<Placement> placements(Document document) throws InputException {
     if (document.solution().isPresent()) {
-      return document.solution().get().layout().placements();
+      Layout layout = document.solution().get().layout();
+      if (layout.sheets().size() > 1) {
+        throw new InputException("a cut file holds one sheet, not " + layout.sheets().size());
+      } else if (layout.sheets().isEmpty() && document.instance().hasSheets()) {
+        throw new InputException("the layout uses no sheet, so there is nothing to cut");
+      }
+      return layout.allPlacements();
     }
     Instance instance = document.instance();
     if (instance.copies() > InstanceCheck.MAX_COPIES) {
