@@ -70,7 +70,10 @@ final class GroundFaults {
         + sizeOf(piece.shape())
         + ", and "
         + sheets
-        + margin;
+        + margin
+        + (BoxFit.onSheets(piece, instance).isEmpty()
+            ? ""
+            : "; outlines, holes or zones leave it no place");
   }
 
   private static String sizeOf(Shape shape) {

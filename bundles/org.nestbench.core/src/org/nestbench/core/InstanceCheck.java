@@ -111,12 +111,12 @@ public final class InstanceCheck {
   }
 
   private void checkFit(Piece piece) {
-    if (!PoseChoice.fitting(piece, instance).isEmpty()) {
-      return;
-    } else if (instance.hasSheets()) {
-      if (!instance.fill()) {
+    if (instance.hasSheets()) {
+      if (!instance.fill() && !OutlineFit.mayFit(piece, instance)) {
         add(piece, GroundFaults.misfit(piece, instance), Optional.empty());
       }
+      return;
+    } else if (!PoseChoice.fitting(piece, instance).isEmpty()) {
       return;
     }
     double least = Double.POSITIVE_INFINITY;
