@@ -16,6 +16,10 @@ import org.nestbench.bench.Supervisor.Watch;
 final class Answer {
   private static final int SIGKILL = 137;
   private static final Set<Integer> HANGUP_INTERRUPT_TERMINATE = Set.of(129, 130, 143);
+
+  /** A layout, none, or one that lacks copies. */
+  private static final Set<Integer> ANSWERED = Set.of(0, 1, 4);
+
   private static final Set<Integer> BAD_INPUT_OR_SOLVER = Set.of(2, 3);
   private static final Pattern NO_MEMORY =
       Pattern.compile("(?i)out of memory|OutOfMemoryError|bad_alloc|insufficient memory");
@@ -41,7 +45,7 @@ final class Answer {
   }
 
   boolean complete() {
-    return watch.end() == End.EXITED && watch.exitStatus() <= 1 && json.has("status");
+    return watch.end() == End.EXITED && ANSWERED.contains(watch.exitStatus()) && json.has("status");
   }
 
   Map<String, String> cells() {

@@ -59,7 +59,7 @@ final class PlanOptions {
 
   private static String text(String key, JsonNode value) throws BenchException {
     if (value.isArray()) {
-      StringJoiner list = new StringJoiner(",");
+      StringJoiner list = new StringJoiner(key.equals(Task.SHEET) ? "\n" : ",");
       for (JsonNode element : value) {
         list.add(text(key, element));
       }

@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.nestbench.core.wording.Setting;
 
@@ -21,6 +24,9 @@ final class PlanReader {
   private static final Set<String> PLAN_KEYS =
       Set.of(Storage.FORMAT_KEY, "description", "instances", "methods", "seeds");
   private static final Set<String> INSTANCE_KEYS = Set.of("file", "name", "optional");
+
+  private static final Pattern SHEET = Pattern.compile("(.*?)((?::[-+]?\\d+)?(?:@[-+.\\deE]+)?)");
+  private static final Pattern SIZE = Pattern.compile("[-+.\\deE]+ *[xX*\\u00d7] *[-+.\\deE]+");
 
   private record Source(Path file, String name, Map<String, String> options) {}
 
@@ -78,6 +84,14 @@ final class PlanReader {
       options.put(override.getKey(), PlanOptions.checked(override.getKey(), override.getValue()));
     }
     options.remove(Task.NO_ROTATION, "false");
+    String sheets = options.get(Task.SHEET);
+    if (sheets != null) {
+      StringJoiner kept = new StringJoiner("\n");
+      for (String entry : sheets.lines().toList()) {
+        kept.add(keepSheet(entry.strip()));
+      }
+      options.put(Task.SHEET, kept.toString());
+    }
     String start = options.get(Task.START);
     if (start != null) {
       Path layout = planFolder().resolve(start);
@@ -86,6 +100,21 @@ final class PlanReader {
       }
       options.put(Task.START, keep(layout, Files.readAllBytes(layout)));
     }
+  }
+
+  /** A sheet's drawing is an input like an instance, and is found in the same folder. */
+  private String keepSheet(String entry) throws IOException {
+    Matcher parts = SHEET.matcher(entry);
+    if (!parts.matches() || SIZE.matcher(parts.group(1)).matches()) {
+      return entry;
+    }
+    List<Path> drawings = InstanceFiles.matching(instanceFolder, parts.group(1));
+    if (drawings.size() != 1) {
+      throw new BenchException(
+          "the sheet \"%s\" is neither a size such as 2500x1250 nor one file in %s"
+              .formatted(entry, instanceFolder));
+    }
+    return keep(drawings.get(0), Files.readAllBytes(drawings.get(0))) + parts.group(2);
   }
 
   private String keep(Path original, byte[] content) {
@@ -135,7 +164,7 @@ final class PlanReader {
               ? instanceFolder.relativize(source.file()).toString()
               : source.name();
       String suffix = sameFile > 1 && !source.options().isEmpty() ? " " + source.options() : "";
-      distinct.add(new Source(source.file(), name + suffix, source.options()));
+      distinct.add(new Source(source.file(), name + suffix.replace('\n', ' '), source.options()));
     }
     return distinct;
   }
@@ -150,7 +179,7 @@ final class PlanReader {
       StringBuilder spelledOut = new StringBuilder(id);
       options.forEach((name, value) -> spelledOut.append(' ').append(name + "=" + value));
       String given = entry.path("label").asText("");
-      String label = given.isBlank() ? spelledOut.toString() : given;
+      String label = given.isBlank() ? spelledOut.toString().replace('\n', ' ') : given;
       options.put(Task.METHOD, id);
       Map<String, String> earlier = methods.put(label, options);
       if (earlier != null && !earlier.equals(options)) {

@@ -56,7 +56,12 @@ public record Result(Map<String, String> cells) {
   }
 
   public boolean hasLayout() {
-    return !Double.isNaN(length());
+    return !Double.isNaN(length()) || !Double.isNaN(number("cost"));
+  }
+
+  /** Whether the job was on sheets; false too if the run failed. */
+  public boolean onSheets() {
+    return !Double.isNaN(number("cost")) || !Double.isNaN(number("cost_bound"));
   }
 
   public double length() {
@@ -67,7 +72,10 @@ public record Result(Map<String, String> cells) {
     return number("lower_bound");
   }
 
-  /** (length - bound) / length; NaN without a layout or a bound. */
+  /**
+   * (length - bound) / length, or on sheets that of material or cost; NaN without a layout or a
+   * bound.
+   */
   public double gap() {
     return number("gap");
   }

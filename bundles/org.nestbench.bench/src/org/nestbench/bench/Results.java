@@ -28,10 +28,12 @@ public final class Results {
       List.of(
           ("instance,pieces,density,lower_bound,length,gap,binaries,nodes,iterations,seconds,"
                   + "method,label,seed,status,solver,first_layout_seconds,wall_seconds,"
-                  + "peak_memory_mb,time_limit,threads,jobs,message")
+                  + "peak_memory_mb,time_limit,threads,jobs,message,"
+                  + "sheets,cost,cost_bound,material,unplaced,extra")
               .split(","));
 
-  private static final List<String> FIGURES = List.of("length", "lower_bound", "gap", "seconds");
+  private static final List<String> FIGURES =
+      List.of("length", "lower_bound", "gap", "seconds", "cost", "cost_bound", "material");
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?((\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?|Infinity)|NaN");
 

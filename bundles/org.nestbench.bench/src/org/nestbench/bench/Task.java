@@ -20,6 +20,10 @@ public record Task(
   static final String METHOD = "method";
   static final String SEED = "seed";
   static final String START = "start";
+
+  /** Its value has an entry to a line. */
+  static final String SHEET = "sheet";
+
   static final String THREADS = "threads";
   static final String TIME_LIMIT = "time-limit";
   static final String NO_ROTATION = "no-rotation";
@@ -44,7 +48,9 @@ public record Task(
     List<String> arguments = new ArrayList<>(List.of(file));
     options.forEach(
         (name, value) -> {
-          if (!SUPERVISOR_OPTIONS.contains(name)) {
+          if (name.equals(SHEET)) {
+            value.lines().forEach(entry -> arguments.add("--" + name + "=" + entry));
+          } else if (!SUPERVISOR_OPTIONS.contains(name)) {
             arguments.add("--" + name + (name.equals(NO_ROTATION) ? "" : "=" + value));
           }
         });

@@ -15,6 +15,7 @@ case $method in
   refuse) echo "cannot turn pieces" >&2; exit 2 ;;
   interrupted) echo '{"status": "feasible", "length": 9, "interrupted": true}'; exit ;;
   nothing) echo '{"status": "unknown", "length": null, "lower_bound": 5, "seconds": 60}'; exit 1 ;;
+  partial) echo '{"status": "feasible", "length": null, "cost": 3, "unplaced": 2, "seconds": 1}'; exit 4 ;;
   meet) until grep -q 'a meet' calls.txt && grep -q 'b meet' calls.txt; do sleep 0.05; done ;;
 esac
 echo '{}' >"$out/$stem.solution.json"

@@ -28,11 +28,13 @@ record BenchProgress(Terminal terminal) implements BenchListener {
     String outcome =
         run.failed()
             ? run.text("message")
-            : "length %s, bound %s, %s s"
-                .formatted(
-                    Text.significant(run.length(), 7),
-                    Text.significant(run.lowerBound(), 7),
-                    Text.fixed(run.seconds(), 2));
+            : run.onSheets()
+                ? Text.onSheets(run) + ", " + Text.fixed(run.seconds(), 2) + " s"
+                : "length %s, bound %s, %s s"
+                    .formatted(
+                        Text.significant(run.length(), 7),
+                        Text.significant(run.lowerBound(), 7),
+                        Text.fixed(run.seconds(), 2));
     terminal.note(
         ("[" + progress.done() + "/" + progress.total() + "] ")
             + (run.instance() + ", " + run.label() + ", seed " + run.text("seed"))

@@ -21,6 +21,10 @@ final class Grid {
       return allOf(label).stream().findFirst();
     }
 
+    boolean onSheets() {
+      return results.stream().anyMatch(Result::onSheets);
+    }
+
     String pieces() {
       return results.stream()
           .map(result -> result.text("pieces"))

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.nestbench.bench.Result;
@@ -78,14 +77,14 @@ final class HtmlPage {
 
   void layouts(Grid grid, Path folder) throws IOException {
     html.append("<h2 id=\"layouts\">Layouts</h2>\n");
-    paragraph("The shortest layout of each method.");
+    paragraph("The best layout of each method.");
     for (Line instance : grid.instances()) {
       html.append("<h3>" + Text.xml(instance.name()) + "</h3>\n");
       for (String label : grid.labels()) {
         Optional<Result> best =
             instance.allOf(label).stream()
                 .filter(run -> run.hasLayout() && run.picture(folder).isPresent())
-                .min(Comparator.comparingDouble(Result::length));
+                .min(Ranking.BEST_FIRST);
         if (best.isPresent()) {
           figure(best.get(), best.get().picture(folder).orElseThrow());
         }
@@ -99,7 +98,12 @@ final class HtmlPage {
 
   private void figure(Result run, Path picture) throws IOException {
     String caption =
-        Text.xml(run.label() + ": " + Text.significant(run.length(), 6) + ", " + run.status());
+        Text.xml(
+            run.label()
+                + ": "
+                + (run.onSheets() ? Text.onSheets(run) : Text.significant(run.length(), 6))
+                + ", "
+                + run.status());
     html.append("<figure><img alt=\"" + caption + "\" src=\"data:image/svg+xml;base64,");
     html.append(Base64.getEncoder().encodeToString(Files.readAllBytes(picture)));
     html.append("\"><figcaption>" + caption + "</figcaption></figure>\n");

@@ -43,7 +43,12 @@ public record Report(
     ResultTables source = new ResultTables(grid);
     List<Table> tables =
         new ArrayList<>(
-            List.of(Summary.of(grid), source.gapAndTime(), source.openGaps(), source.lengths()));
+            List.of(
+                Summary.of(grid),
+                source.gapAndTime(),
+                source.openGaps(),
+                source.lengths(),
+                source.sheets()));
     tables.removeIf(table -> table.body().isEmpty());
     String chart = ProfileChart.svg(PerformanceProfile.of(results));
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import org.nestbench.bench.Result;
@@ -25,7 +26,11 @@ final class ResultTables {
     return table(
         "times",
         "Gap and time",
-        "Terminating gap, (length - bound) / length, and seconds to a proof. TL: the time limit"
+        "Terminating gap, (length - bound) / length"
+            + (grid.instances().stream().anyMatch(Line::onSheets)
+                ? " or on sheets that of material or cost"
+                : "")
+            + ", and seconds to a proof. TL: the time limit"
             + " was reached. X: no layout. Seconds in parentheses: the run ended early without a"
             + " proof. The best are in bold.",
         grid.trials(),
@@ -52,14 +57,37 @@ final class ResultTables {
         "The shortest layout of each method and the share of its strip that the pieces cover"
             + (means ? ", then the mean share over the seeds that gave a layout" : "")
             + ". X: no layout. The shortest are in bold.",
-        grid.instances(),
+        grid.instances().stream().filter(line -> !line.onSheets()).toList(),
         means ? List.of("Length", "Best %", "Mean %") : List.of("Length", "%"),
         (line, label) -> lengthCells(line, label).subList(0, means ? 3 : 2));
   }
 
-  /** Whether no run of the trial has a smaller gap, as printed. */
+  Table sheets() {
+    List<String> columns =
+        new ArrayList<>(List.of("Unplaced", "Sheets", "Cost", "Material", "Extra"));
+    if (grid.severalSeeds()) {
+      columns.add("Mean material");
+    }
+    return table(
+        "sheets",
+        "Sheets, cost and material",
+        "The best layout of each method: the most area placed, then the least cost, the largest"
+            + " offcut and the most area of extra copies. X: no layout. The best are in bold.",
+        grid.instances().stream().filter(Line::onSheets).toList(),
+        columns,
+        (line, label) -> sheetCells(line, label).subList(0, columns.size()));
+  }
+
+  /** Whether no run of the trial places more, or as much with a smaller gap, as printed. */
   static boolean hasBestGap(Line trial, Result run) {
-    double least = figures(trial.results(), Result::gap).getMin();
+    List<Result> rivals =
+        trial.results().stream()
+            .filter(other -> other.hasLayout() && Ranking.MOST_PLACED.compare(other, run) <= 0)
+            .toList();
+    if (rivals.stream().anyMatch(other -> Ranking.MOST_PLACED.compare(other, run) < 0)) {
+      return false;
+    }
+    double least = figures(rivals, Result::gap).getMin();
     return Double.isFinite(run.gap()) && Text.fixed(run.gap(), 3).equals(Text.fixed(least, 3));
   }
 
@@ -98,16 +126,34 @@ final class ResultTables {
     return Cell.of(early ? "(" + seconds + ")" : "TL");
   }
 
+  private static List<Cell> sheetCells(Line line, String label) {
+    Optional<Result> found = Ranking.bestOf(line.allOf(label));
+    if (found.isEmpty()) {
+      return Collections.nCopies(6, Cell.of("X"));
+    }
+    Result run = found.get();
+    boolean best = Ranking.isBest(run, line.results());
+    return List.of(
+        Cell.of(Text.fixed(run.number("unplaced"), 0)),
+        Cell.of(Text.fixed(run.number("sheets"), 0)),
+        Cell.of(Text.significant(run.number("cost"), 7), best),
+        Cell.of(Text.fixed(run.number("material"), 3), best),
+        Cell.of(Text.fixed(run.number("extra"), 0)),
+        Cell.of(
+            Text.fixed(
+                figures(line.allOf(label), seed -> seed.number("material")).getAverage(), 3)));
+  }
+
   private static List<Cell> lengthCells(Line line, String label) {
     List<Result> runs = line.allOf(label).stream().filter(Result::hasLayout).toList();
     if (runs.isEmpty()) {
       return Collections.nCopies(3, Cell.of("X"));
     }
     String length = Text.significant(figures(runs, Result::length).getMin(), 6);
-    String shortest = Text.significant(figures(line.results(), Result::length).getMin(), 6);
+    boolean best = runs.stream().anyMatch(run -> Ranking.isBest(run, line.results()));
     DoubleSummaryStatistics percent = figures(runs, run -> 100 * run.number("density"));
     return List.of(
-        Cell.of(length, length.equals(shortest)),
+        Cell.of(length, best),
         Cell.of(Text.fixed(percent.getMax(), 2)),
         Cell.of(Text.fixed(percent.getSum() / percent.getCount(), 2)));
   }

@@ -3,6 +3,7 @@ package org.nestbench.bench.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import org.nestbench.bench.Result;
 
 /** Numbers as text, and text that stays text in markup. */
 public final class Text {
@@ -21,6 +22,16 @@ public final class Text {
     return Double.isFinite(value)
         ? new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString()
         : NONE;
+  }
+
+  /** The figures of a layout on sheets. */
+  public static String onSheets(Result run) {
+    return "sheets %s, cost %s, material %s"
+            .formatted(
+                fixed(run.number("sheets"), 0),
+                significant(run.number("cost"), 9),
+                significant(run.number("material"), 7))
+        + (run.number("unplaced") > 0 ? ", unplaced " + fixed(run.number("unplaced"), 0) : "");
   }
 
   static String xml(String text) {

@@ -89,6 +89,54 @@ class ReportTest {
   }
 
   @Test
+  void ranksSheetsByWhatIsPlacedThenCostThenOffcut() throws IOException {
+    Report report =
+        writeOnSheets(
+            """
+        p,A,feasible,1,1,5,5,1,1,0,90,0,0
+        p,B,feasible,1,2,10,5,1.5,0,0,100,50,0.5
+        q,A,feasible,1,2,8,4,1.9,0,0,100,10,0.5
+        q,B,feasible,1,1,10,4,0.9,0,0,100,10,0.6
+        r,A,feasible,1,1,5,5,1,1,0,60,0,0
+        r,B,feasible,1,1,5,5,1,3,0,70,0,0
+        s,A,unknown,1,,,5,,,,,,
+        s,B,optimal,1,1,5,5,0.5,0,2,10,50,0
+        """);
+    String latex = Files.readString(report.latex()).replace("\\textbf", "");
+    for (String row :
+        List.of(
+            "p &  & 1 & 1 & 5 & 1.000 & 0 & 0 & 2 & {10} & {1.500} & 0",
+            "p &  & 0.000 & {0.500}",
+            "q &  & 0 & 2 & {8} & {1.900} & 0 & 0 & 1 & 10 & 0.900 & 0",
+            "r &  & 1 & 1 & 5 & 1.000 & 0 & 3 & 1 & {5} & {1.000} & 0",
+            "s &  & X & X & X & X & X & 0 & 1 & {5} & {0.500} & 2")) {
+      assertTrue(latex.contains(row), row + " in " + latex);
+    }
+    assertFalse(latex.contains("tab:lengths"));
+    assertEquals(List.of(), report.contradictions());
+  }
+
+  @Test
+  void flagsFalseClaimsOnSheets() throws IOException {
+    Report report =
+        writeOnSheets(
+            """
+        p,best,feasible,1,2,10,5,1.5,0,0,100,50,0.5
+        p,bound,feasible,1,3,15,15,2.5,0,0,100,50,0
+        p,offcut,optimal,1,2,10,10,1.6,0,0,100,40,0
+        p,partial,optimal,1,1,5,5,1,1,0,90,0,0
+        p,sound,optimal,1,2,10,10,1.50001,0,0,100,49.999,0
+        """);
+    String but = ", but best has a layout with sheets 2, cost 10, material 1.5";
+    assertEquals(
+        List.of(
+            "p: bound has the cost bound 15" + but,
+            "p: offcut calls sheets 2, cost 10, material 1.6 optimal" + but,
+            "p: partial calls sheets 1, cost 5, material 1, unplaced 1 optimal" + but),
+        report.contradictions());
+  }
+
+  @Test
   void namesStayTextInEveryOutput() throws Exception {
     Report report = write("<script>_%,a&b\\<i>,optimal,1,1,0,0\n");
     String page = Files.readString(report.page());
@@ -120,6 +168,13 @@ class ReportTest {
     String said =
         assertThrows(BenchException.class, () -> write("p,A,optimal,\"1,5\",1,0,1\n")).getMessage();
     assertTrue(said.endsWith("row 2: length \"1,5\" is not a number"), said);
+  }
+
+  private Report writeOnSheets(String rows) throws IOException {
+    String header =
+        "instance,method,status,seconds,sheets,cost,cost_bound,material,unplaced,extra,placed_area,offcut,gap\n";
+    Files.writeString(folder.resolve(Results.FILE), header + rows);
+    return Report.write(folder);
   }
 
   private Report write(String rows) throws IOException {
