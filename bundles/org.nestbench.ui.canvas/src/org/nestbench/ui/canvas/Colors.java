@@ -15,6 +15,7 @@ public final class Colors {
   public static final Color SELECTED = new Color(16, 92, 200);
   public static final Color FAULT = new Color(205, 24, 24);
   public static final Color FAULT_FILL = new Color(246, 92, 84);
+  public static final Color ZONE = new Color(199, 119, 0);
   public static final Color OVERLAY = new Color(118, 56, 176);
 
   /** No red among them: red means a fault. */

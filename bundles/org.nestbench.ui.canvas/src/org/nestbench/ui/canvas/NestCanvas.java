@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Event;
 import org.nestbench.core.Instance;
 import org.nestbench.core.Layout;
 import org.nestbench.core.Piece;
+import org.nestbench.core.support.Plate;
 import org.nestbench.geometry.Box;
 import org.nestbench.geometry.Point;
 
@@ -31,6 +32,7 @@ public final class NestCanvas extends Canvas {
   private final List<Consumer<Set<Integer>>> listeners = new ArrayList<>();
   private List<Sprite> sprites = List.of();
   private Consumer<Painter> backdrop = painter -> {};
+  private Consumer<Painter> marks = painter -> {};
   private BiConsumer<Painter, Sprite> labels = Painter::name;
   private Set<Integer> selected = Set.of();
   private String message = "";
@@ -57,19 +59,48 @@ public final class NestCanvas extends Canvas {
     SpriteFactory maker = known != null && same ? known : new SpriteFactory(instance);
     factory = maker;
     laidOut = instance;
+    labels = Painter::name;
+    if (instance.hasSheets()) {
+      showSheets(instance, Plate.allOf(instance, layout), maker, !same);
+      return;
+    }
     sprites =
         layout.placements().stream().flatMap(placement -> maker.of(placement).stream()).toList();
     double length =
         sprites.stream().mapToDouble(sprite -> sprite.bounds().maxX()).max().orElse(0)
             + instance.margin();
     backdrop = painter -> Strips.paintUsed(painter, instance, length);
-    labels = Painter::name;
+    marks = painter -> Strips.paintMarks(painter, instance);
     show(new Box(0, 0, length, instance.width()), !same);
+  }
+
+  private void showSheets(
+      Instance instance, List<Plate> plates, SpriteFactory maker, boolean refit) {
+    List<Box> places = Plate.inRows(plates);
+    double gap = Plate.gapBetween(plates);
+    List<Sprite> all = new ArrayList<>();
+    List<Consumer<Painter>> under = new ArrayList<>();
+    List<Consumer<Painter>> over = new ArrayList<>();
+    for (Plate plate : plates) {
+      int number = under.size() + 1;
+      Point by = Boxes.lowerLeft(places.get(number - 1)).minus(Boxes.lowerLeft(plate.box()));
+      plate
+          .placements()
+          .forEach(placement -> maker.of(placement.translated(by.x(), by.y())).ifPresent(all::add));
+      under.add(painter -> Grounds.paintSheet(painter, plate, number, by, gap));
+      over.add(painter -> Grounds.paintMarks(painter, instance, plate.zones(), plate.locked(), by));
+    }
+    sprites = all;
+    backdrop = painter -> under.forEach(step -> step.accept(painter));
+    marks = painter -> over.forEach(step -> step.accept(painter));
+    show(places.stream().reduce(Boxes::union).orElse(new Box(0, 0, 1, 1)), refit);
+    message = plates.isEmpty() ? "No piece is placed." : "";
   }
 
   /** Every type once, with name and demand, beside the strip's width. */
   public void showPieces(Instance instance) {
     Shelves shelves = Shelves.of(instance);
+    marks = painter -> {};
     laidOut = null;
     sprites =
         IntStream.range(0, instance.pieces().size())
@@ -88,6 +119,7 @@ public final class NestCanvas extends Canvas {
     laidOut = null;
     sprites = List.of();
     backdrop = painter -> {};
+    marks = painter -> {};
     show(new Box(0, 0, 1, 1), true);
     message = text;
   }
@@ -138,6 +170,7 @@ public final class NestCanvas extends Canvas {
       painter.clear();
       backdrop.accept(painter);
       sprites.forEach(sprite -> painter.piece(sprite, false));
+      marks.accept(painter);
       sprites.stream()
           .filter(sprite -> selected.contains(sprite.piece().id()))
           .forEach(painter::highlight);

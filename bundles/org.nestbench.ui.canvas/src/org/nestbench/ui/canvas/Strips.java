@@ -26,9 +26,16 @@ public final class Strips {
         "length " + Captions.measure(length, instance), middle, 0, LABEL_DISTANCE, Colors.MUTED);
   }
 
+  /** The strip's zones and locked pieces, to go over the pieces. */
+  public static void paintMarks(Painter painter, Instance instance) {
+    Grounds.paintMarks(painter, instance, instance.zones(), instance.locked(), new Point(0, 0));
+  }
+
   /** The start of an empty strip, to compare pieces with. */
   public static void paintStub(Painter painter, Instance instance, Box stub) {
-    if (instance.width() > 0) {
+    if (instance.hasSheets()) {
+      painter.uprightText("on sheets", Boxes.centre(stub), 0, Colors.MUTED);
+    } else if (instance.width() > 0) {
       paint(painter, instance, stub, stub.maxX());
     } else {
       painter.uprightText("no strip width yet", Boxes.centre(stub), 0, Colors.FAULT);

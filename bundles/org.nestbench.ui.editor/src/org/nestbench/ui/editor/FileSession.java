@@ -74,6 +74,7 @@ final class FileSession {
       if (!board.document().equals(document)) {
         remarks.add("Some pieces shared an id, and have been given new ones.");
       }
+      scene.remarkOn(document).ifPresent(remarks::add);
       if (!Disk.isNative(path.toString())) {
         remarks.add("Saving writes a JSON file, and leaves this one as it is.");
       }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.nestbench.ui.runs.RunJson;
 import org.nestbench.ui.runs.RunSummary;
 import org.nestbench.ui.runs.Sample;
+import org.nestbench.ui.runs.Texts;
 import org.nestbench.ui.views.runs.RunsCsv;
 
 class HistoryFormatTest {
@@ -30,6 +31,22 @@ class HistoryFormatTest {
   }
 
   @Test
+  void formatTwoHoldsARunOnSheets() throws IOException {
+    String text =
+        """
+        {"nestbench_run_format":2,"instance":"a","source":"","method":"auto","solver":"",\
+        "settings":"60 s","started":"2026-01-02T03:04:05Z","pieces":5,"status":"feasible",\
+        "note":"","length":null,"lower_bound":null,"density":0.5,"nodes":0,"seconds":1.5,\
+        "sheets":2,"cost":10.0,"cost_bound":5.0,"material":1.5,"material_bound":null,\
+        "unplaced":1,"extra":0,"samples":[[1.5,10.0,5.0]]}""";
+    RunJson.Stored stored = RunJson.read(text);
+    assertEquals(
+        "sheets 2, cost 10, material 1.5, unplaced 1, gap 50.00%",
+        Texts.figures(stored.summary().figures()));
+    assertEquals(text, RunJson.write(stored));
+  }
+
+  @Test
   void aRunCutOffByACrashIsNotStillRunning() throws IOException {
     assertEquals(
         RunSummary.INTERRUPTED,
@@ -40,7 +57,7 @@ class HistoryFormatTest {
   void aNewerOrDamagedFileIsRefused() {
     for (String text :
         List.of(
-            FORMAT_1.replace("format\":1", "format\":2"),
+            FORMAT_1.replace("format\":1", "format\":3"),
             FORMAT_1.replace("2026", "x"),
             FORMAT_1.substring(0, 90),
             "")) {

@@ -1,7 +1,11 @@
 package org.nestbench.ui.tests;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.nestbench.core.Feature;
+import org.nestbench.core.Layout;
 import org.nestbench.core.service.Parameter;
 import org.nestbench.core.solve.Problem;
 import org.nestbench.core.solve.SolveContext;
@@ -16,10 +20,16 @@ import org.osgi.framework.ServiceRegistration;
 final class ScriptedMethod implements SolveMethod, AutoCloseable {
   static final String ID = "scripted";
 
+  private final Layout layout;
   private final Runnable afterLayout;
   private final ServiceRegistration<SolveMethod> registration;
 
   ScriptedMethod(Runnable afterLayout) {
+    this(Jobs.SIDE_BY_SIDE, afterLayout);
+  }
+
+  ScriptedMethod(Layout layout, Runnable afterLayout) {
+    this.layout = layout;
     this.afterLayout = afterLayout;
     registration =
         FrameworkUtil.getBundle(Services.class)
@@ -38,6 +48,11 @@ final class ScriptedMethod implements SolveMethod, AutoCloseable {
   }
 
   @Override
+  public Set<Feature> supports() {
+    return EnumSet.allOf(Feature.class);
+  }
+
+  @Override
   public List<Parameter> parameters() {
     List<Parameter.Choice> engines =
         List.of(
@@ -53,7 +68,7 @@ final class ScriptedMethod implements SolveMethod, AutoCloseable {
   @Override
   public void solve(Problem problem, SolveOptions options, SolveContext context) {
     context.log("engine=" + options.valueOf(parameters().get(0)) + " limit=" + options.timeLimit());
-    context.offer(Jobs.SIDE_BY_SIDE);
+    context.offer(layout);
     afterLayout.run();
   }
 

@@ -9,11 +9,15 @@ import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.nestbench.core.SheetFigures;
 
 /** A run's summary and samples as JSON. */
 public final class RunJson {
-  private static final int FORMAT = 1;
+  /** Format 2 is for runs on sheets, whose samples a reader of format 1 would take for lengths. */
+  private static final int NEWEST_FORMAT = 2;
+
   private static final ObjectMapper MAPPER = new ObjectMapper();
 
   /** What one file holds. */
@@ -25,7 +29,8 @@ public final class RunJson {
   public static String write(Stored stored) {
     RunSummary run = stored.summary();
     ObjectNode json = MAPPER.createObjectNode();
-    json.put("nestbench_run_format", FORMAT)
+    Optional<SheetFigures> onSheets = run.figures().onSheets();
+    json.put("nestbench_run_format", onSheets.isPresent() ? 2 : 1)
         .put("instance", run.instance())
         .put("source", run.source())
         .put("method", run.method())
@@ -40,6 +45,15 @@ public final class RunJson {
         .put("density", known(run.figures().density()))
         .put("nodes", run.figures().nodes())
         .put("seconds", run.figures().seconds());
+    onSheets.ifPresent(
+        figures ->
+            json.put("sheets", run.figures().sheets())
+                .put("cost", known(figures.cost()))
+                .put("cost_bound", known(figures.costBound()))
+                .put("material", known(figures.material()))
+                .put("material_bound", known(figures.materialBound()))
+                .put("unplaced", figures.unplaced())
+                .put("extra", figures.extra()));
     ArrayNode samples = json.putArray("samples");
     for (Sample sample : stored.samples()) {
       samples
@@ -54,8 +68,9 @@ public final class RunJson {
   /** Reads a run.json; a run that it calls running was cut off by a crash. */
   public static Stored read(String text) throws IOException {
     JsonNode json = MAPPER.readTree(text);
-    if (json.path("nestbench_run_format").asInt() != FORMAT) {
-      throw new IOException("it is not of run format " + FORMAT);
+    int format = json.path("nestbench_run_format").asInt();
+    if (format < 1 || format > NEWEST_FORMAT) {
+      throw new IOException("it is not of run format 1 to " + NEWEST_FORMAT);
     }
     List<Sample> samples = new ArrayList<>();
     for (JsonNode sample : json.path("samples")) {
@@ -80,11 +95,26 @@ public final class RunJson {
                   number(json.path("lower_bound")),
                   number(json.path("density")),
                   json.path("nodes").asLong(),
-                  number(json.path("seconds")))),
+                  number(json.path("seconds")),
+                  json.path("sheets").asInt(),
+                  sheetFigures(json))),
           samples);
     } catch (DateTimeParseException e) {
       throw new IOException("its start time is damaged", e);
     }
+  }
+
+  private static Optional<SheetFigures> sheetFigures(JsonNode json) {
+    return json.has("cost")
+        ? Optional.of(
+            new SheetFigures(
+                number(json.path("cost")),
+                number(json.path("cost_bound")),
+                number(json.path("material")),
+                number(json.path("material_bound")),
+                json.path("unplaced").asLong(),
+                json.path("extra").asLong()))
+        : Optional.empty();
   }
 
   private static @Nullable Double known(double value) {

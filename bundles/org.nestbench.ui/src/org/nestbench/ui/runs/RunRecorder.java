@@ -130,7 +130,6 @@ final class RunRecorder implements RunListener {
       samples.clear();
       samples.addAll(IntStream.range(0, all.size() / 2).mapToObj(i -> all.get(2 * i)).toList());
     }
-    RunSummary.Figures figures = entry.summary().figures();
-    samples.add(new Sample(figures.seconds(), figures.length(), figures.bound()));
+    samples.add(entry.summary().figures().sample());
   }
 }

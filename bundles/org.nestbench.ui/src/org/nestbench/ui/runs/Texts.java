@@ -23,9 +23,28 @@ public final class Texts {
         : "";
   }
 
-  /** Length, bound and gap in one line. */
+  /** A price, or an area in its place, which six digits would round. */
+  public static String cost(double value) {
+    return Double.isFinite(value) ? Decimals.brief(value) : "";
+  }
+
+  /** The length, or what stands for it on sheets. */
+  public static String layout(RunSummary.Figures figures) {
+    return figures
+        .onSheets()
+        .map(
+            on ->
+                "sheets %s, cost %s, material %s"
+                        .formatted(figures.sheets(), cost(on.cost()), length(on.material()))
+                    + (on.unplaced() > 0 ? ", unplaced " + on.unplaced() : ""))
+        .orElse("length " + length(figures.length()));
+  }
+
+  /** The layout, bound and gap in one line. */
   public static String figures(RunSummary.Figures figures) {
-    if (Double.isNaN(figures.length())) {
+    if (figures.onSheets().isPresent()) {
+      return layout(figures) + ", gap " + percent(figures.gap());
+    } else if (Double.isNaN(figures.length())) {
       return "no layout";
     }
     return "length %s, bound %s, gap %s"

@@ -84,8 +84,8 @@ record ExportSource(String title, Path origin, boolean hasLayout, Content conten
     RunSummary run = entry.summary();
     Path origin = run.source().isEmpty() ? unsaved(page, run.instance()) : Path.of(run.source());
     String title =
-        "The layout of %s by %s, length %s"
-            .formatted(run.instance(), run.method(), Texts.length(run.figures().length()));
+        "The layout of %s by %s, %s"
+            .formatted(run.instance(), run.method(), Texts.layout(run.figures()));
     return entry
         .details()
         .flatMap(RunEntry.Details::document)

@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
+import org.nestbench.core.Document;
 import org.nestbench.core.InputException;
 import org.nestbench.core.io.Documents;
 import org.nestbench.core.io.FormatWriter;
@@ -36,12 +37,15 @@ public final class ExportWizard extends OnePageWizard {
   @Override
   public boolean performFinish() {
     try {
-      ExportSource.Content content = page.source().content();
+      Document document = page.source().content().get();
       FormatWriter format = page.format();
       Settings.store().setValue(ExportPage.LAST_FORMAT, format.id());
       // A catalog of this writer alone, since two formats may share an extension.
       Documents documents = new Documents(Catalog.of(format));
-      return write(page.file(), (file, warnings) -> documents.save(content.get(), file, warnings));
+      return write(
+          page.file(),
+          documents.filesOf(document, page.file()),
+          (file, warnings) -> documents.save(document, file, warnings));
     } catch (InputException e) {
       page.setErrorMessage(Forms.sentence(Errors.describe(e)));
       return false;

@@ -130,7 +130,10 @@ final class ImportPage extends WizardPage {
       fields.check();
       file();
       Optional<Document> read = controls().preview().document();
-      boolean needsWidth = read.isPresent() && read.get().instance().width() <= 0;
+      boolean needsWidth =
+          read.isPresent()
+              && read.get().instance().width() <= 0
+              && !read.get().instance().hasSheets();
       setErrorMessage(null);
       setMessage(needsWidth ? "Enter the strip width: the files give none." : null, INFORMATION);
       setPageComplete(read.isPresent() && !needsWidth);

@@ -84,7 +84,7 @@ final class ImportPreview {
       Document read = Disk.documents().open(files, new ReadOptions(options, lines::add));
       Instance instance = read.instance();
       lines.add(0, describe(instance));
-      (instance.width() > 0
+      (instance.width() > 0 || instance.hasSheets()
               ? InstanceCheck.faultsOf(instance)
               : InstanceCheck.pieceFaultsOf(instance))
           .forEach(fault -> lines.add(fault.message()));

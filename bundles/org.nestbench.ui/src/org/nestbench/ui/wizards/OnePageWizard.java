@@ -39,11 +39,21 @@ abstract class OnePageWizard extends Wizard {
 
   /** Returns whether the file was written; if not, the page says why and stays open. */
   final boolean write(Path file, Writing writing) {
-    if (Files.exists(file)
+    return write(file, List.of(file), writing);
+  }
+
+  /** For a name that stands for several files, as cut files for sheets do. */
+  final boolean write(Path file, List<Path> files, Writing writing) {
+    List<Path> taken = files.stream().filter(Files::exists).toList();
+    if (!taken.isEmpty()
         && !MessageDialog.openConfirm(
             getShell(),
             "Replace File",
-            LegacyActionTools.escapeMnemonics(file + " exists. Replace it?"))) {
+            LegacyActionTools.escapeMnemonics(
+                taken.get(0)
+                    + (taken.size() > 1
+                        ? " and " + (taken.size() - 1) + " more exist. Replace them?"
+                        : " exists. Replace it?")))) {
       return false;
     }
     List<String> warnings = new ArrayList<>();
@@ -56,7 +66,9 @@ abstract class OnePageWizard extends Wizard {
                 try {
                   Files.createDirectories(file.getParent());
                   writing.to(file, warnings::add);
-                  Workspace.refresh(file);
+                  for (Path written : files) {
+                    Workspace.refresh(written);
+                  }
                 } catch (IOException | InputException | CoreException e) {
                   throw new InvocationTargetException(e);
                 }
@@ -65,15 +77,20 @@ abstract class OnePageWizard extends Wizard {
       ((WizardPage) getStartingPage()).setErrorMessage(Forms.sentence(Errors.describe(e)));
       return false;
     }
-    if (!warnings.isEmpty()) {
+    if (!warnings.isEmpty() || files.size() > 1) {
+      String written =
+          files.get(0).getFileName()
+              + (files.size() > 1
+                  ? " to " + files.get(files.size() - 1).getFileName() + " are"
+                  : " is");
       String notes =
           warnings.stream()
               .map(note -> Forms.sentence(note.replace(file + ": ", "")))
               .collect(Collectors.joining("\n\n"));
       MessageDialog.openInformation(
           getShell(),
-          getWindowTitle(),
-          LegacyActionTools.escapeMnemonics(file.getFileName() + " is written.\n\n" + notes));
+          getWindowTitle() + " Done",
+          LegacyActionTools.escapeMnemonics(written + " written.\n\n" + notes));
     }
     return true;
   }

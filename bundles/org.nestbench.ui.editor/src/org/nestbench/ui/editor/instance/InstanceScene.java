@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.nestbench.core.Document;
+import org.nestbench.core.Feature;
 import org.nestbench.core.Instance;
 import org.nestbench.core.Piece;
 import org.nestbench.geometry.Box;
@@ -58,6 +59,17 @@ public final class InstanceScene extends Scene {
   @Override
   public Board boardOf(Document document) {
     return arranged(Board.of(document).withDistinctIds());
+  }
+
+  @Override
+  public Optional<String> remarkOn(Document document) {
+    return Optional.of(Feature.titlesOf(Feature.unsupported(document.instance(), Set.of())))
+        .filter(titles -> !titles.isEmpty())
+        .map(
+            titles ->
+                "This job has "
+                    + titles
+                    + ". Solving and saving keep that, but this editor cannot show or change it yet.");
   }
 
   @Override

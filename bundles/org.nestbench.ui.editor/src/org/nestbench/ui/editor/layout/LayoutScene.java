@@ -56,6 +56,10 @@ public final class LayoutScene extends Scene {
       throw new InputException(
           "This file holds no layout. Open it with the instance editor and solve it.");
     }
+    if (document.instance().hasSheets()) {
+      throw new InputException(
+          "A layout on sheets cannot be edited yet. To see it, select its file and export it as a picture or a job report. The instance editor opens its pieces.");
+    }
     return Board.of(document);
   }
 
@@ -131,6 +135,7 @@ public final class LayoutScene extends Scene {
 
   @Override
   protected void paintOver(Painter painter) {
+    Strips.paintMarks(painter, instance);
     sprites().values().forEach(painter::name);
   }
 

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import org.nestbench.core.Document;
 import org.nestbench.core.Instance;
 import org.nestbench.core.Piece;
+import org.nestbench.core.Placement;
 import org.nestbench.geometry.Point;
 import org.nestbench.geometry.Shape;
 
@@ -75,9 +76,18 @@ public record Board(Document document, Map<Integer, Point> origins) {
     return withPieces(pieces).withOrigins(Map.of(id, origin));
   }
 
+  /** Their locked copies go too, or the next piece to get such an id would inherit them. */
   public Board without(Collection<Integer> ids) {
-    return withPieces(
-        instance().pieces().stream().filter(piece -> !ids.contains(piece.id())).toList());
+    UnaryOperator<List<Placement>> kept =
+        locked -> locked.stream().filter(lock -> !ids.contains(lock.pieceId())).toList();
+    Instance job = instance();
+    return withInstance(
+        job.withPieces(job.pieces().stream().filter(piece -> !ids.contains(piece.id())).toList())
+            .withLocked(kept.apply(job.locked()))
+            .withSheets(
+                job.sheets().stream()
+                    .map(sheet -> sheet.withLocked(kept.apply(sheet.locked())))
+                    .toList()));
   }
 
   /** Shows pieces elsewhere, which changes none of their coordinates. */

@@ -18,10 +18,10 @@ import org.nestbench.geometry.Point;
 public record Fault(String message, List<Integer> keys, Optional<Point> place) {
   /** A job without pieces is unfinished, not faulty. */
   public static List<Fault> in(Instance instance) {
-    if (instance.pieces().isEmpty() && instance.width() > 0) {
+    if (instance.pieces().isEmpty() && (instance.width() > 0 || instance.hasSheets())) {
       return List.of();
     }
-    if (instance.width() != 0) {
+    if (instance.width() != 0 || instance.hasSheets()) {
       return marks(InstanceCheck.faultsOf(instance)).toList();
     }
     Fault noWidth =

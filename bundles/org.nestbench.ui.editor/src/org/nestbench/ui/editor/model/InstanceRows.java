@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.nestbench.core.InputException;
 import org.nestbench.core.Piece;
 import org.nestbench.core.Rotations;
 import org.nestbench.core.support.Overrides;
@@ -30,9 +31,16 @@ public final class InstanceRows {
             STRIP,
             "Width",
             "The strip's fixed size, along y",
-            board -> Decimals.exact(board.instance().width()),
-            (board, text) ->
-                board.withInstance(board.instance().withWidth(Numbers.positive(text)))),
+            board ->
+                board.instance().hasSheets()
+                    ? "on sheets"
+                    : Decimals.exact(board.instance().width()),
+            (board, text) -> {
+              if (board.instance().hasSheets()) {
+                throw new InputException("This job is on sheets, which cannot be edited yet.");
+              }
+              return board.withInstance(board.instance().withWidth(Numbers.positive(text)));
+            }),
         Row.line(
             STRIP,
             "Spacing",

@@ -35,8 +35,7 @@ public final class LayoutRows {
 
   public static String densityOf(Board board) {
     return read(solution ->
-            String.format(
-                Locale.ROOT, "%.2f%%", 100 * board.instance().densityAt(solution.length())))
+            String.format(Locale.ROOT, "%.2f%%", 100 * solution.density(board.instance())))
         .apply(board);
   }
 
@@ -70,7 +69,7 @@ public final class LayoutRows {
             read(index, placement -> Decimals.exact(placement.pose().rotation())),
             (board, text) -> {
               double angle = Numbers.parse(text);
-              if (!piece.rotations().allows(angle)) {
+              if (!piece.allows(new Pose(angle, false))) {
                 throw new InputException(
                     "This piece allows only " + InstanceRows.anglesOf(piece) + ".");
               }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.nestbench.core.Document;
 import org.nestbench.core.Layout;
@@ -34,11 +35,17 @@ public final class Placements {
         .orElse(List.of());
   }
 
-  /** Changes placements by index. The bound still holds for the job; a proof of optimality not. */
+  /**
+   * Changes placements by index, but no locked one. The bound still holds for the job; a proof of
+   * optimality not.
+   */
   public static Board changed(
       Board board, Collection<Integer> indexes, UnaryOperator<Placement> change) {
     List<Placement> placements = new ArrayList<>(of(board));
-    indexes.forEach(index -> placements.set(index, change.apply(placements.get(index))));
+    Set<Placement> locked = Set.copyOf(board.instance().locked());
+    indexes.stream()
+        .filter(index -> !locked.contains(placements.get(index)))
+        .forEach(index -> placements.set(index, change.apply(placements.get(index))));
     if (placements.equals(of(board))) {
       return board;
     }

@@ -51,6 +51,11 @@ public abstract class Scene {
   /** The board for a document just read, or why this editor cannot show it. */
   public abstract Board boardOf(Document document) throws InputException;
 
+  /** What the user must know of a document that the scene does not show. */
+  public Optional<String> remarkOn(Document document) {
+    return Optional.empty();
+  }
+
   public abstract SceneActions actions();
 
   /** What the user can do next, or how things stand, in a line. */

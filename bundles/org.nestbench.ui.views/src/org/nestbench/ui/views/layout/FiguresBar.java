@@ -11,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.nestbench.core.SheetFigures;
 import org.nestbench.ui.forms.Forms;
 import org.nestbench.ui.forms.ParameterForm;
 import org.nestbench.ui.runs.RunSummary;
@@ -18,12 +19,16 @@ import org.nestbench.ui.runs.Texts;
 
 /** What a run is and how it stands, above its layout. */
 final class FiguresBar {
+  private static final List<String> ON_STRIP = List.of("Length", "Density", "Bound", "Gap");
+  private static final List<String> ON_SHEETS = List.of("Sheets", "Material", "Cost", "Gap");
+
   private final Composite bar;
   private final Label title;
+  private final List<Label> headings = new ArrayList<>();
   private final List<Label> values = new ArrayList<>();
 
   FiguresBar(Composite parent) {
-    List<String> names = List.of("Length", "Density", "Bound", "Gap");
+    List<String> names = ON_STRIP;
     bar = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults()
         .numColumns(names.size())
@@ -40,6 +45,7 @@ final class FiguresBar {
     for (String name : names) {
       Label label = new Label(bar, SWT.NONE);
       label.setText(name);
+      headings.add(label);
       GridDataFactory.fillDefaults().grab(true, false).indent(0, 4).applyTo(label);
     }
     for (String name : names) {
@@ -62,18 +68,30 @@ final class FiguresBar {
     RunSummary.Figures figures = run.figures();
     String text =
         "%s by %s: %s, %s"
-            .formatted(
-                run.instance(), run.method(), run.status(), Texts.seconds(figures.seconds()));
+                .formatted(
+                    run.instance(), run.method(), run.status(), Texts.seconds(figures.seconds()))
+            + figures
+                .onSheets()
+                .filter(on -> on.unplaced() > 0)
+                .map(on -> ", " + on.unplaced() + " not placed")
+                .orElse("");
     title.setText(
         LegacyActionTools.escapeMnemonics(
             run.note().isEmpty() ? text : text + ". " + Forms.sentence(run.note())));
     List<String> texts =
-        List.of(
-            withUnits(figures.length(), units),
-            Texts.percent(figures.density()),
-            Texts.length(figures.bound()),
-            Texts.percent(figures.gap()));
+        figures.onSheets().isPresent()
+            ? List.of(
+                Integer.toString(figures.sheets()),
+                Texts.length(figures.ofSheets(SheetFigures::material)),
+                Texts.cost(figures.ofSheets(SheetFigures::cost)),
+                Texts.percent(figures.gap()))
+            : List.of(
+                withUnits(figures.length(), units),
+                Texts.percent(figures.density()),
+                Texts.length(figures.bound()),
+                Texts.percent(figures.gap()));
     for (int i = 0; i < texts.size(); i++) {
+      headings.get(i).setText((figures.onSheets().isPresent() ? ON_SHEETS : ON_STRIP).get(i));
       values.get(i).setText(texts.get(i).isEmpty() ? "\u2013" : texts.get(i));
     }
   }

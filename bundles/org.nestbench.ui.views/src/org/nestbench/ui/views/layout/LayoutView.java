@@ -82,7 +82,9 @@ public final class LayoutView extends ViewPart {
       parts.link().follow(run.map(RunSummary::source).orElse(""));
     }
     drawn = layout;
-    edit.setEnabled(layout.isPresent());
+    boolean onSheets = document.filter(found -> found.instance().hasSheets()).isPresent();
+    edit.setEnabled(layout.isPresent() && !onSheets);
+    edit.setToolTipText(onSheets ? "A layout on sheets cannot be edited yet" : edit.getText());
     export.setEnabled(layout.isPresent());
   }
 

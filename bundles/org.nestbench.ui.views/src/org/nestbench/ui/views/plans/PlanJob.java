@@ -32,6 +32,7 @@ import org.nestbench.bench.Result;
 import org.nestbench.bench.Results;
 import org.nestbench.bench.Task;
 import org.nestbench.bench.report.Report;
+import org.nestbench.core.SheetFigures;
 import org.nestbench.core.io.Documents;
 import org.nestbench.ui.runs.RunSummary;
 import org.nestbench.ui.runs.Runs;
@@ -154,7 +155,9 @@ final class PlanJob extends Job {
                 result.lowerBound(),
                 result.number("density"),
                 Math.round(result.number("nodes")),
-                result.seconds()));
+                result.seconds(),
+                (int) result.number("sheets"),
+                sheetFiguresOf(result)));
     String key =
         String.join(
             "\n",
@@ -165,6 +168,19 @@ final class PlanJob extends Job {
             result.text("log"),
             result.text("wall_seconds"));
     Runs.adopt(key, summary, result.solution(folder), log);
+  }
+
+  private static Optional<SheetFigures> sheetFiguresOf(Result result) {
+    return result.onSheets() && result.hasLayout()
+        ? Optional.of(
+            new SheetFigures(
+                result.number("cost"),
+                result.number("cost_bound"),
+                result.number("material"),
+                result.number("material_bound"),
+                Math.round(result.number("unplaced")),
+                Math.round(result.number("extra"))))
+        : Optional.empty();
   }
 
   private final class Follower implements BenchListener {

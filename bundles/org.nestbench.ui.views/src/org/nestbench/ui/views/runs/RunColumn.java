@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.nestbench.core.SheetFigures;
 import org.nestbench.geometry.Decimals;
 import org.nestbench.ui.runs.RunSummary;
 import org.nestbench.ui.runs.Texts;
@@ -50,9 +51,34 @@ record RunColumn(
           number("Bound", "lower_bound", 9, run -> run.figures().bound(), Texts::length),
           number("Gap", "gap", 8, run -> run.figures().gap(), Texts::percent),
           number("Density", "density", 9, run -> run.figures().density(), Texts::percent),
+          number(
+              "Sheets",
+              "sheets",
+              6,
+              run -> run.figures().ofSheets(any -> run.figures().sheets()),
+              Texts::length),
+          number(
+              "Material",
+              "material",
+              8,
+              run -> run.figures().ofSheets(SheetFigures::material),
+              Texts::length),
+          number("Cost", "cost", 8, run -> run.figures().ofSheets(SheetFigures::cost), Texts::cost),
           number("Time", "seconds", 8, run -> run.figures().seconds(), Texts::seconds),
           number("Pieces", "pieces", 8, RunSummary::pieces, Decimals::exact),
           number("Nodes", "nodes", 8, run -> run.figures().nodes(), Decimals::exact),
+          number(
+              "Cost bound",
+              "cost_bound",
+              10,
+              run -> run.figures().ofSheets(SheetFigures::costBound),
+              Texts::cost),
+          number(
+              "Unplaced",
+              "unplaced",
+              8,
+              run -> run.figures().ofSheets(SheetFigures::unplaced),
+              Texts::cost),
           words("Solver", "solver", 7, RunSummary::solver),
           STARTED,
           words("Note", "note", 12, RunSummary::note),

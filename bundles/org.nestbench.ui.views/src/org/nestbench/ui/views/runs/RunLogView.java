@@ -19,6 +19,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.nestbench.geometry.Point;
 import org.nestbench.ui.runs.LogTail;
 import org.nestbench.ui.runs.RunEntry;
+import org.nestbench.ui.runs.RunSummary;
 import org.nestbench.ui.runs.Runs;
 import org.nestbench.ui.runs.Sample;
 import org.nestbench.ui.shared.Actions;
@@ -66,7 +67,7 @@ public final class RunLogView extends ViewPart {
     showLog(details.map(RunEntry.Details::log).orElseGet(LogTail::new));
     showChart(
         details.map(found -> List.copyOf(found.samples())).orElse(List.of()),
-        run.map(entry -> entry.summary().figures().seconds()).orElse(0.0));
+        run.map(entry -> entry.summary().figures()).orElse(RunSummary.Figures.NONE));
   }
 
   private void showLog(LogTail log) {
@@ -94,7 +95,7 @@ public final class RunLogView extends ViewPart {
     }
   }
 
-  private void showChart(List<Sample> samples, double seconds) {
+  private void showChart(List<Sample> samples, RunSummary.Figures figures) {
     StepChart canvas = Objects.requireNonNull(chart);
     List<Point> lengths = known(samples, Sample::length);
     List<Point> bounds = known(samples, Sample::bound);
@@ -105,11 +106,13 @@ public final class RunLogView extends ViewPart {
           "Length and bound over time appear here\nfor runs that you start with Solve.");
       return;
     }
-    double end = samples.stream().mapToDouble(Sample::seconds).reduce(seconds, Math::max);
+    double end = samples.stream().mapToDouble(Sample::seconds).reduce(figures.seconds(), Math::max);
     canvas.show(
         new Axis("seconds", 0, 1.03 * Math.max(LEAST_SECONDS, end), false),
         Axis.around("", values.getMin(), values.getMax()),
-        List.of(new StepChart.Series("length", lengths), new StepChart.Series("bound", bounds)));
+        List.of(
+            new StepChart.Series(figures.measure(), lengths),
+            new StepChart.Series("bound", bounds)));
   }
 
   private static List<Point> known(List<Sample> samples, ToDoubleFunction<Sample> figure) {
