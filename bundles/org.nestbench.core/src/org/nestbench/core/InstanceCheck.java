@@ -28,10 +28,12 @@ public final class InstanceCheck {
   public record Fault(String message, OptionalInt pieceId, Optional<Point> place) {}
 
   private final Instance instance;
+  private final SheetFit sheetFit;
   private final List<Fault> faults = new ArrayList<>();
 
   private InstanceCheck(Instance instance) {
     this.instance = instance;
+    this.sheetFit = new SheetFit(instance);
   }
 
   /** All faults; none when the instance can be solved. */
@@ -112,7 +114,7 @@ public final class InstanceCheck {
 
   private void checkFit(Piece piece) {
     if (instance.hasSheets()) {
-      if (!instance.fill() && !OutlineFit.mayFit(piece, instance)) {
+      if (!instance.fill() && !sheetFit.mayFit(piece)) {
         add(piece, GroundFaults.misfit(piece, instance), Optional.empty());
       }
       return;

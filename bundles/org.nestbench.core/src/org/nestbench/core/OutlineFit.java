@@ -5,13 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.Stream;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.operation.distance.IndexedFacetDistance;
-import org.nestbench.core.support.Region;
 import org.nestbench.geometry.Box;
 import org.nestbench.geometry.Point;
 import org.nestbench.geometry.Pose;
@@ -25,7 +19,6 @@ import org.nestbench.geometry.Shape;
 final class OutlineFit {
   private static final int MOST_CELLS = 4000;
   private static final int PIECE_PROBES = 24;
-  private static final int SHEET_PROBES = 150;
 
   /** A breach below this share of the piece's radius counts as a fit. */
   private static final double NEAR = 1e-3;
@@ -35,81 +28,31 @@ final class OutlineFit {
    */
   private record Cell(Box box, Pose pose, double turn, double parentBreach) {}
 
-  /** An area with points on its edges and within it. */
-  private record Figure(
-      IndexedFacetDistance edges, IndexedPointInAreaLocator area, List<Point> probes) {
-    private static final GeometryFactory FACTORY = new GeometryFactory();
-
-    static Figure of(List<Shape> parts, List<Shape> probed, int probes) {
-      Geometry geometry = FACTORY.buildGeometry(parts.stream().map(Shape::toJts).toList());
-      List<Point> points = new ArrayList<>();
-      for (Shape shape : probed) {
-        Coordinate inner = shape.toJts().getInteriorPoint().getCoordinate();
-        points.add(new Point(inner.x, inner.y));
-      }
-      points.addAll(along(parts, probes));
-      return new Figure(
-          new IndexedFacetDistance(geometry), new IndexedPointInAreaLocator(geometry), points);
-    }
-
-    /** Negative outside. */
-    double depthOf(Point point) {
-      Coordinate at = new Coordinate(point.x(), point.y());
-      double distance = edges.distance(FACTORY.createPoint(at));
-      return area.locate(at) == Location.EXTERIOR ? -distance : distance;
-    }
-  }
-
   private final Piece piece;
   private final double margin;
   private final double radius;
   private final double near;
-  private final Figure body;
-  private final Figure room;
-  private final Box bounds;
+  private final ProbedArea body;
+  private final List<Point> probes = new ArrayList<>();
+  private final ProbedArea room;
 
-  private OutlineFit(Piece piece, Region usable, Instance instance) {
+  OutlineFit(Piece piece, ProbedArea room, Instance instance) {
     Box box = piece.shape().bounds();
     Shape centred = piece.shape().cleaned().translated(-middleOf(box).x(), -middleOf(box).y());
     this.piece = piece;
     margin = instance.margin();
     radius = Math.hypot(box.width(), box.height()) / 2;
     near = NEAR * radius + 10 * instance.tolerance();
-    body = Figure.of(List.of(centred), List.of(centred), PIECE_PROBES);
-    room = Figure.of(usable.parts(), List.of(), SHEET_PROBES);
-    bounds = usable.bounds();
+    this.room = room;
+    body = new ProbedArea(List.of(centred), PIECE_PROBES);
+    // Edges alone would let a piece lie in a hole of its own shape.
+    Coordinate inner = centred.toJts().getInteriorPoint().getCoordinate();
+    probes.add(new Point(inner.x, inner.y));
+    probes.addAll(body.probes);
   }
 
-  /** False only if the piece surely fits no sheet. */
-  static boolean mayFit(Piece piece, Instance instance) {
-    List<Sheet> odd = new ArrayList<>();
-    for (Sheet sheet : instance.sheets()) {
-      Box box = sheet.shape().bounds();
-      boolean plain =
-          sheet.shape().holes().isEmpty()
-              && barring(piece, sheet).isEmpty()
-              && sheet.shape().area() >= (1 - 1e-9) * box.width() * box.height();
-      if (!BoxFit.onSheets(piece, instance.withSheets(List.of(sheet))).isEmpty()) {
-        if (plain) {
-          return true;
-        }
-        odd.add(sheet);
-      }
-    }
-    for (Sheet sheet : odd) {
-      Region usable = Region.of(sheet.shape()).without(barring(piece, sheet));
-      if (usable.area() > 0 && new OutlineFit(piece, usable, instance).search()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static List<Shape> barring(Piece piece, Sheet sheet) {
-    return sheet.zones().stream().filter(zone -> zone.bars(piece)).map(Zone::shape).toList();
-  }
-
-  private boolean search() {
+  boolean isPossible() {
+    Box bounds = room.bounds;
     PriorityQueue<Cell> cells = new PriorityQueue<>(Comparator.comparingDouble(Cell::parentBreach));
     // At a slant, the middle of a piece's box may lie outside the sheet's.
     Box all =
@@ -143,8 +86,8 @@ final class OutlineFit {
   /** How far the piece is from keeping the margin, as far as the probes tell; or past the limit. */
   private double breachAt(Point middle, Pose pose, double limit) {
     double breach = 0;
-    for (int i = 0; i < body.probes.size() && breach <= limit; i++) {
-      breach = Math.max(breach, margin - room.depthOf(pose.apply(body.probes.get(i)).plus(middle)));
+    for (int i = 0; i < probes.size() && breach <= limit; i++) {
+      breach = Math.max(breach, margin - room.depthOf(pose.apply(probes.get(i)).plus(middle)));
     }
     Point unitX = pose.apply(new Point(1, 0));
     Point unitY = pose.apply(new Point(0, 1));
@@ -185,24 +128,6 @@ final class OutlineFit {
                 box.maxY()))
         .map(half -> new Cell(half, cell.pose, cell.turn, breach))
         .toList();
-  }
-
-  /** About so many vertices, and up to as many points between them on long edges. */
-  private static List<Point> along(List<Shape> shapes, int count) {
-    double step = shapes.stream().mapToDouble(shape -> shape.toJts().getLength()).sum() / count;
-    int stride = 1 + shapes.stream().mapToInt(Shape::vertexCount).sum() / count;
-    List<Point> points = new ArrayList<>();
-    for (List<Point> ring : shapes.stream().flatMap(shape -> shape.rings().stream()).toList()) {
-      for (int i = 0; i < ring.size(); i++) {
-        Point from = ring.get(i);
-        Point to = ring.get((i + 1) % ring.size());
-        int parts = 1 + (int) (from.distanceTo(to) / step);
-        for (int k = i % stride == 0 ? 0 : 1; k < parts; k++) {
-          points.add(from.plus(to.minus(from).times((double) k / parts)));
-        }
-      }
-    }
-    return points;
   }
 
   private static Point middleOf(Box box) {

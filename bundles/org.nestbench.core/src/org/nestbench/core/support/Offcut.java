@@ -1,6 +1,7 @@
 package org.nestbench.core.support;
 
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.nestbench.core.Document;
@@ -8,15 +9,15 @@ import org.nestbench.core.InputException;
 import org.nestbench.core.Instance;
 import org.nestbench.core.Layout;
 import org.nestbench.core.Piece;
-import org.nestbench.core.wording.Setting;
 import org.nestbench.geometry.Box;
+import org.nestbench.geometry.Decimals;
 import org.nestbench.geometry.Shape;
 
 /**
  * What is left of the least used sheet, beyond a cut along y a margin behind its last piece.
  *
  * @param number of that sheet in the layout, from 1
- * @param drawing a job whose pieces are the connected parts of the offcut
+ * @param drawing a job whose one piece is the offcut or, if that falls apart, its largest part
  */
 public record Offcut(int number, Document drawing) {
   /** Less than this share of a sheet is what rounding leaves of a full one. */
@@ -51,34 +52,34 @@ public record Offcut(int number, Document drawing) {
     if (best < 0) {
       throw new InputException("the layout leaves no offcut: every sheet is used to its end");
     }
-    List<Piece> parts = partsBeyond(bestCut, plates.get(best), warnings);
+    Piece rest = Piece.of(0, 1, beyond(bestCut, plates.get(best), warnings)).withName("offcut");
     return new Offcut(
         best + 1,
-        Document.of(Instance.of("offcut of " + job.name(), 0, parts).withUnits(job.units())));
+        Document.of(
+            Instance.of("offcut of " + job.name(), 0, List.of(rest)).withUnits(job.units())));
   }
 
-  private static List<Piece> partsBeyond(double cut, Plate plate, Consumer<String> warnings) {
+  private static Shape beyond(double cut, Plate plate, Consumer<String> warnings) {
     Box box = plate.box();
     double clear = box.width() + box.height();
     Shape beyond =
         Shape.of(
             new Box(cut, box.minY() - clear, box.maxX() + clear, box.maxY() + clear).corners());
-    List<Piece> parts = new ArrayList<>();
-    for (Shape part : plate.material().within(beyond)) {
-      parts.add(Piece.of(parts.size(), 1, part).withName("offcut"));
-    }
+    List<Shape> parts = plate.material().within(beyond);
+    Shape largest = Collections.max(parts, Comparator.comparingDouble(Shape::area));
     if (parts.size() > 1) {
+      String share = Decimals.rounded(100 * largest.area() / plate.material().areaBeyond(cut), 4);
       warnings.accept(
           "the offcut falls into "
               + parts.size()
-              + " parts; "
-              + Setting.named("sheet")
-              + " takes the largest");
+              + " parts; only the largest is written, with "
+              + share
+              + "% of the area");
     }
     if (plate.zones().stream().anyMatch(zone -> zone.shape().bounds().maxX() > cut)) {
       warnings.accept(
           "the offcut has zones of lesser quality, which a drawing leaves out; a later job would place pieces on them");
     }
-    return parts;
+    return largest;
   }
 }

@@ -62,7 +62,10 @@ public record Plate(
     double gap = gapBetween(plates);
     double across = plates.stream().mapToDouble(plate -> plate.box.width()).max().orElse(0) + gap;
     double down = plates.stream().mapToDouble(plate -> plate.box.height()).max().orElse(0) + gap;
-    long columns = Math.max(1, Math.round(Math.sqrt(ASPECT * plates.size() * down / across)));
+    // Of the two nearest counts, the one that shows the plates larger in a window of this aspect.
+    long fewer = Math.max(1, (long) Math.sqrt(ASPECT * plates.size() * down / across));
+    double height = Math.ceil((double) plates.size() / fewer) * down;
+    long columns = (fewer + 1) * across < ASPECT * height ? fewer + 1 : fewer;
     List<Box> boxes = new ArrayList<>();
     for (Plate plate : plates) {
       double left = boxes.size() % columns * across;
