@@ -2,7 +2,6 @@ package org.nestbench.ui.canvas;
 
 import java.util.List;
 import java.util.Map;
-import org.eclipse.swt.graphics.Color;
 import org.nestbench.core.Instance;
 import org.nestbench.core.Piece;
 import org.nestbench.core.Placement;
@@ -15,7 +14,9 @@ import org.nestbench.geometry.Shape;
 /** Draws sheets, zones and the marks of locked pieces, each moved by an offset. */
 final class Grounds {
   private static final int TITLE_ABOVE = -10;
-  private static final int ZONE_ALPHA = 80;
+  private static final int BARRED_ALPHA = 190;
+  private static final int ZONE_ALPHA = 70;
+  private static final int BELOW_NAME = 15;
   private static final int LOCK_ALPHA = 50;
 
   private Grounds() {}
@@ -24,15 +25,19 @@ final class Grounds {
   static void paintMarks(
       Painter painter, Instance instance, List<Zone> zones, List<Placement> locked, Point offset) {
     for (Zone zone : zones) {
-      Color color = zone.quality() == 0 ? Colors.OVERLAY : Colors.ZONE;
-      mark(painter, moved(zone.shape(), offset), color, ZONE_ALPHA, 1, "quality " + zone.quality());
+      Shape shape = moved(zone.shape(), offset);
+      painter.fill(shape.rings(), Colors.ZONE, zone.quality() == 0 ? BARRED_ALPHA : ZONE_ALPHA);
+      painter.dashedOutline(shape.rings(), Colors.INK);
+      label(painter, shape, "quality " + zone.quality(), 0);
     }
     Map<Integer, Piece> pieces = locked.isEmpty() ? Map.of() : instance.piecesById();
     for (Placement lock : locked) {
       Piece piece = pieces.get(lock.pieceId());
       if (piece != null) {
-        mark(
-            painter, moved(lock.apply(piece.shape()), offset), Colors.INK, LOCK_ALPHA, 3, "locked");
+        Shape shape = moved(lock.apply(piece.shape()), offset);
+        painter.fill(shape.rings(), Colors.INK, LOCK_ALPHA);
+        painter.outline(shape.rings(), Colors.INK, 3);
+        label(painter, shape, "locked", BELOW_NAME);
       }
     }
   }
@@ -53,17 +58,14 @@ final class Grounds {
     }
   }
 
-  private static void mark(
-      Painter painter, Shape shape, Color color, int alpha, int line, String word) {
+  private static void label(Painter painter, Shape shape, String word, int down) {
     Box box = shape.bounds();
-    if (!painter.sees(box)) {
-      return;
-    }
-    painter.fill(shape.rings(), color, alpha);
-    painter.outline(shape.rings(), color, line);
-    if (painter.widthOf(word) < Math.min(box.width(), box.height()) * painter.camera().scale()) {
-      // Below the middle, where a piece has its name.
-      painter.text(word, Boxes.centre(box), 0, 15, Colors.INK);
+    double needed = (painter.widthOf(word) + down) / painter.camera().scale();
+    if (painter.sees(box) && needed < Math.min(box.width(), box.height())) {
+      Silhouette.Room room = new Silhouette(shape).room();
+      if (needed < 2 * room.radius()) {
+        painter.text(word, room.centre(), 0, down, Colors.INK);
+      }
     }
   }
 

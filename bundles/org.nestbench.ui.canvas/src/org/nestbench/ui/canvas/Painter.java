@@ -107,6 +107,10 @@ public final class Painter {
     withPath(rings, true, path -> stroke(path, color, width, SWT.LINE_SOLID));
   }
 
+  void dashedOutline(List<List<Point>> rings, Color color) {
+    withPath(rings, true, path -> stroke(path, color, 1, SWT.LINE_DASH));
+  }
+
   /** One pixel wide, in one of SWT's line styles. */
   public void line(Point from, Point to, Color color, int style) {
     List<Point> ends = Clipping.clip(List.of(from, to), window);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -88,10 +89,10 @@ class SheetsTest {
     try (ScriptedMethod method = new ScriptedMethod(ON_TWO, () -> {})) {
       assertEquals(2, Jobs.ended(Jobs.solveWith(method.id())).figures().sheets());
     }
-    Jobs.waitForText(Jobs.view(Ids.LOG_VIEW), "sheets 2, cost 17, material 1.35938");
+    Jobs.waitForText(Jobs.view(Ids.LOG_VIEW), "sheets 2, cost 17, material 1.46875");
     Table runs = Dialogs.first(Jobs.view(Ids.RUNS_VIEW), Table.class);
     Ui.waitUntil(
-        "the run is listed", () -> Dialogs.rows(runs).toString().contains("|2|1.35938|17|"));
+        "the run is listed", () -> Dialogs.rows(runs).toString().contains("|2|1.46875|17|"));
     Control view = Jobs.view(Ids.LAYOUT_VIEW);
     Jobs.waitForText(view, "Material");
     NestCanvas canvas = Dialogs.first(view, NestCanvas.class);

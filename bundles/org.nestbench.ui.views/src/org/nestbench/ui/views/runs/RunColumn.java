@@ -54,13 +54,13 @@ record RunColumn(
           number(
               "Sheets",
               "sheets",
-              6,
+              7,
               run -> run.figures().ofSheets(any -> run.figures().sheets()),
               Texts::length),
           number(
               "Material",
               "material",
-              8,
+              9,
               run -> run.figures().ofSheets(SheetFigures::material),
               Texts::length),
           number("Cost", "cost", 8, run -> run.figures().ofSheets(SheetFigures::cost), Texts::cost),
