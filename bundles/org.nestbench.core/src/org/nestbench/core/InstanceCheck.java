@@ -28,10 +28,12 @@ public final class InstanceCheck {
   public record Fault(String message, OptionalInt pieceId, Optional<Point> place) {}
 
   private final Instance instance;
+  private final SheetFit sheetFit;
   private final List<Fault> faults = new ArrayList<>();
 
   private InstanceCheck(Instance instance) {
     this.instance = instance;
+    this.sheetFit = new SheetFit(instance);
   }
 
   /** All faults; none when the instance can be solved. */
@@ -111,12 +113,12 @@ public final class InstanceCheck {
   }
 
   private void checkFit(Piece piece) {
-    if (!PoseChoice.fitting(piece, instance).isEmpty()) {
-      return;
-    } else if (instance.hasSheets()) {
-      if (!instance.fill()) {
+    if (instance.hasSheets()) {
+      if (!instance.fill() && !sheetFit.mayFit(piece)) {
         add(piece, GroundFaults.misfit(piece, instance), Optional.empty());
       }
+      return;
+    } else if (!PoseChoice.fitting(piece, instance).isEmpty()) {
       return;
     }
     double least = Double.POSITIVE_INFINITY;
