@@ -52,9 +52,14 @@ final class SheetSets {
 
   /** The obstacles that any piece must keep off. */
   static List<Obstacle> barriers(Problem problem, Container kind) {
+    int types = problem.types().size();
     List<Obstacle> barriers = new ArrayList<>();
     for (Obstacle obstacle : kind.obstacles()) {
-      if (problem.types().stream().anyMatch(type -> obstacle.bars(type.index()))) {
+      int type = 0;
+      while (type < types && !obstacle.bars(type)) {
+        type++;
+      }
+      if (type < types) {
         barriers.add(obstacle);
       }
     }
@@ -62,7 +67,7 @@ final class SheetSets {
   }
 
   /** 0 if a piece may not touch an obstacle. */
-  static double freeArea(Problem problem, Container kind) {
+  private static double freeArea(Problem problem, Container kind) {
     double area = Math.max(0, kind.length()) * kind.width();
     for (Obstacle obstacle : barriers(problem, kind)) {
       if (obstacle.clearance() > 0) {
