@@ -3,9 +3,12 @@ package org.nestbench.search.heuristic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.nestbench.search.heuristic.job.Effort;
 import org.nestbench.search.heuristic.job.Job;
 import org.nestbench.search.heuristic.job.Nest;
+import org.nestbench.search.heuristic.start.RowPacker;
 
 /**
  * Splits a large job into batches with a like mix of pieces, and joins their nests end to end. The
@@ -24,8 +27,8 @@ final class Split {
   private Split() {}
 
   static List<Share> of(Job job) {
-    int most = mostBatches(job);
-    if (job.count() <= MOST_UNSPLIT || most == 1) {
+    int most = batchCount(job);
+    if (most == 1) {
       return List.of(new Share(job.pieces(), 1));
     }
     int[] demands = new int[job.kinds().length];
@@ -52,6 +55,20 @@ final class Split {
     return shares;
   }
 
+  /** The batches of a job with their first nests; none if the effort ends before all have one. */
+  static List<Batch> firstBatches(Job job, Effort effort) {
+    List<Batch> first = new ArrayList<>();
+    for (Share share : of(job)) {
+      Job part = job.with(share.pieces());
+      Optional<Nest> nest = RowPacker.pack(part, effort);
+      if (nest.isEmpty()) {
+        return List.of();
+      }
+      first.add(new Batch(part, share.repeats(), nest.get()));
+    }
+    return first;
+  }
+
   /** The nest of a whole job, whose pieces are in the order of their kinds. */
   static Nest join(Job job, List<Batch> batches, double spacing) {
     int[] nextOfKind = new int[job.kinds().length];
@@ -75,6 +92,11 @@ final class Split {
       }
     }
     return Nest.of(job, forms, xs, ys);
+  }
+
+  /** The most batches that a job is split into. */
+  static int batchCount(Job job) {
+    return job.count() <= MOST_UNSPLIT ? 1 : mostBatches(job);
   }
 
   private static int mostBatches(Job job) {
