@@ -12,6 +12,7 @@ import org.nestbench.core.solve.SolveContext;
 import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.support.Shelves;
+import org.nestbench.search.heuristic.jigsaw.Jigsaws;
 import org.nestbench.search.heuristic.job.Job;
 import org.nestbench.search.heuristic.job.Translation;
 import org.nestbench.search.heuristic.sheets.Boxes;
@@ -79,6 +80,9 @@ public final class HeuristicMethod implements SolveMethod {
   private static void onSites(
       Problem problem, SolveOptions options, long iterations, SolveContext context) {
     context.offer(Boxes.layoutOf(problem));
+    if (iterations == 0) {
+      Jigsaws.attempt(problem, options, context);
+    }
     // A run that ends at once should not report pieces as missing that it had no time to try.
     boolean partial =
         context.scoreboard().bestScore().filter(score -> score.unplaced() == 0).isEmpty();
