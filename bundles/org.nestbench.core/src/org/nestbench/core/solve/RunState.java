@@ -35,6 +35,7 @@ final class RunState implements Scoreboard {
   private final RunListener listener;
   private final Verifier verifier;
   private final long extraCopies;
+  private final double smallestExtra;
 
   private volatile long startNanos = System.nanoTime();
   private volatile double finalSeconds = -1;
@@ -55,6 +56,11 @@ final class RunState implements Scoreboard {
     this.listener = listener;
     this.verifier = new Verifier(instance);
     this.extraCopies = instance.pieces().stream().mapToLong(Piece::extra).sum();
+    double smallest = Double.POSITIVE_INFINITY;
+    for (Piece piece : instance.pieces()) {
+      smallest = piece.extra() > 0 ? Math.min(smallest, piece.shape().area()) : smallest;
+    }
+    this.smallestExtra = smallest;
   }
 
   void startClock() {
@@ -74,7 +80,15 @@ final class RunState implements Scoreboard {
   }
 
   private boolean hasFillersLeft() {
-    return extraCopies > 0 && bestScore.filter(score -> score.extra() == extraCopies).isEmpty();
+    return extraCopies > 0
+        && bestScore.filter(score -> score.extra() == extraCopies || isFull(score)).isEmpty();
+  }
+
+  /** Whether the material in use has less waste than the smallest extra copy would take. */
+  private boolean isFull(Score score) {
+    double covered = score.placedArea() + score.extraArea();
+    double offcut = instance.hasSheets() ? score.offcut() : 0;
+    return covered / score.density() - offcut - covered < 0.99 * smallestExtra;
   }
 
   double secondsLeft() {

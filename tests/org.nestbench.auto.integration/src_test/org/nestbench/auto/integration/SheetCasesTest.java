@@ -11,16 +11,22 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 import org.nestbench.core.InputException;
 import org.nestbench.core.Instance;
 import org.nestbench.core.Layout;
+import org.nestbench.core.Piece;
 import org.nestbench.core.Score;
+import org.nestbench.core.Status;
 import org.nestbench.core.Verifier;
 import org.nestbench.core.io.ReadOptions;
+import org.nestbench.core.solve.Result;
 import org.nestbench.core.solve.Run;
+import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.io.json.JsonReader;
+import org.nestbench.search.auto.AutoMethod;
+import org.nestbench.search.exact.ExactMethod;
 import org.nestbench.search.heuristic.HeuristicMethod;
 
-/** The heuristic finds the known layouts on sheets and around obstacles. */
-class HeuristicSheetCasesTest {
+/** The heuristic finds the known layouts on sheets and around obstacles, and auto proves them. */
+class SheetCasesTest {
   private static final String CASES = "../org.nestbench.cli.integration/cases/sheets";
 
   @ParameterizedTest(name = "{0}")
@@ -32,7 +38,17 @@ class HeuristicSheetCasesTest {
       return;
     }
     Instance instance = read(file);
-    Layout layout = solve(instance);
+    assertExpected(row, instance, solve(instance));
+    // Nothing but area is proved of a piece that turns freely, so such a run would not end.
+    if (instance.pieces().stream().noneMatch(Piece::turnsFreely)) {
+      SolveMethod auto = new AutoMethod(new HeuristicMethod(), new ExactMethod());
+      Result result = Run.solve(instance, auto, SolveOptions.defaults());
+      assertEquals(Status.OPTIMAL, result.status());
+      assertExpected(row, instance, result.solution().orElseThrow().layout());
+    }
+  }
+
+  private static void assertExpected(ArgumentsAccessor row, Instance instance, Layout layout) {
     Score score = new Verifier(instance).scoreOf(layout);
     if (instance.hasSheets()) {
       assertEquals(row.getInteger(2), layout.sheets().size());
