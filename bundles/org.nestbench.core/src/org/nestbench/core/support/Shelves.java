@@ -5,12 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nestbench.core.Layout;
+import org.nestbench.core.solve.Obstacle;
 import org.nestbench.core.solve.PieceType;
 import org.nestbench.core.solve.Position;
 import org.nestbench.core.solve.Problem;
 import org.nestbench.core.solve.Variant;
 
-/** Stacks the pieces' boxes in columns. It wastes much, but takes no time and cannot fail. */
+/**
+ * Stacks the pieces' boxes in columns, behind all obstacles. It wastes much, but takes no time and
+ * cannot fail.
+ */
 public final class Shelves {
   private Shelves() {}
 
@@ -26,18 +30,29 @@ public final class Shelves {
             .boxed()
             .sorted(Comparator.comparingDouble(copy -> -boxes[copy].width()))
             .toList();
+    double tolerance = problem.instance().tolerance();
+    // The verifier takes nothing off a piece thinner than its tolerance, so two must not touch.
+    boolean slivers = false;
+    for (PieceType type : problem.types()) {
+      Variant any = type.variants().get(0);
+      slivers |= type.area() < 2 * tolerance * (any.width() + any.height());
+    }
+    double spacing = Math.max(problem.spacing(), slivers ? tolerance : 0);
     Position[] positions = new Position[boxes.length];
     double x = 0;
+    for (Obstacle obstacle : problem.containers().get(0).obstacles()) {
+      x = Math.max(x, obstacle.shape().bounds().maxX() + obstacle.clearance());
+    }
     double y = 0;
-    double nextColumn = 0;
+    double nextColumn = x;
     for (int copy : longestFirst) {
       if (y > 0 && y + boxes[copy].height() > problem.width()) {
         x = nextColumn;
         y = 0;
       }
       positions[copy] = new Position(variantOfType[copies.get(copy).index()], x, y);
-      y += boxes[copy].height() + problem.spacing();
-      nextColumn = Math.max(nextColumn, x + boxes[copy].width() + problem.spacing());
+      y += boxes[copy].height() + spacing;
+      nextColumn = Math.max(nextColumn, x + boxes[copy].width() + spacing);
     }
     return problem.layoutOf(Arrays.asList(positions));
   }

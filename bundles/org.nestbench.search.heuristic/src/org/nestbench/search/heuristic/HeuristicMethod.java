@@ -12,6 +12,7 @@ import org.nestbench.core.solve.SolveContext;
 import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.support.Shelves;
+import org.nestbench.search.heuristic.jigsaw.Jigsaws;
 import org.nestbench.search.heuristic.job.Job;
 import org.nestbench.search.heuristic.job.Translation;
 import org.nestbench.search.heuristic.sheets.Boxes;
@@ -80,6 +81,9 @@ public final class HeuristicMethod implements SolveMethod {
     Boxes boxes = new Boxes(problem);
     if (boxes.isComplete()) {
       context.offer(boxes.layout());
+    }
+    if (iterations == 0) {
+      Jigsaws.attempt(problem, options, context);
     }
     // A run that ends at once should not report pieces as missing that it had no time to try.
     BooleanSupplier hurry = boxes.isComplete() ? context::shouldStop : new Grace(context);
