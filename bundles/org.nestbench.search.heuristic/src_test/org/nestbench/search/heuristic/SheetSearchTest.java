@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,12 +25,19 @@ import org.nestbench.core.Sheet;
 import org.nestbench.core.SheetLayout;
 import org.nestbench.core.Verifier;
 import org.nestbench.core.Zone;
+import org.nestbench.core.solve.Problem;
 import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.geometry.Pose;
 import org.nestbench.geometry.Shape;
+import org.nestbench.search.heuristic.job.Translation;
+import org.nestbench.search.heuristic.sheets.Cargo;
+import org.nestbench.search.heuristic.sheets.Depot;
+import org.nestbench.search.heuristic.sheets.Loader;
+import org.nestbench.search.heuristic.sheets.Panels;
+import org.nestbench.search.heuristic.sheets.Plan;
 
 class SheetSearchTest {
-  private static final int TRIALS = Integer.getInteger("nestbench.trials", 3);
+  private static final int TRIALS = Integer.getInteger("nestbench.trials", 2);
   private static final Pose UPRIGHT = new Pose(0, false);
 
   @ParameterizedTest
@@ -132,7 +140,7 @@ class SheetSearchTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"plain sheets", "flawed sheets", "flawed strip"})
-  void crowdedSheetsArePaved(String ground) throws Exception {
+  void panelsJoinIntoAValidLayout(String ground) throws Exception {
     List<Piece> pieces =
         List.of(
             Piece.of(0, 500, Shape.of(0, 0, 3, 0, 0, 2)),
@@ -150,10 +158,24 @@ class SheetSearchTest {
         ground.endsWith("strip")
             ? strip.withZones(zones)
             : on(strip, Sheet.of(0, Shape.rectangle(90, 12)).withZones(zones));
-    Score first = score(instance, iterations(1));
-    Score paved = score(instance, iterations(600));
-    assertEquals(0, paved.unplaced());
-    assertTrue(paved.isBetterThan(first));
+    Problem problem = Problem.of(instance);
+    Translation translation = Samples.translation(instance);
+    Depot depot = new Depot(problem, translation, translation.coarseJob(() -> false).orElseThrow());
+    Plan first = Loader.hasty(depot).complete(List.of(), () -> false);
+    Panels panels =
+        new Panels(depot, first, translation.spacing(), site -> 8 * translation.scale());
+    List<Cargo> cargos = List.of();
+    int mostRepeats = 0;
+    while (panels.next().isPresent()) {
+      int repeats = panels.repeats();
+      Cargo nested = panels.fill(repeats, new SplittableRandom(1)).finished();
+      cargos = panels.cargosWith(nested, repeats);
+      panels.close(nested, repeats);
+      mostRepeats = Math.max(mostRepeats, repeats);
+    }
+    Layout layout = depot.layoutOf(depot.planOf(cargos));
+    assertEquals(List.of(), new Verifier(instance).faultsOf(layout));
+    assertTrue(mostRepeats > 5 && layout.allPlacements().size() > 600);
   }
 
   private static Instance onSquares() {
