@@ -75,7 +75,15 @@ final class SheetTexts {
       terminal.warn(message);
       return ExitStatus.SUCCESS;
     }
-    terminal.error(message + "; add stock, or accept that with --fill");
+    long stock =
+        instance.sheets().stream()
+            .mapToLong(sheet -> sheet.stock().orElse(Integer.MAX_VALUE))
+            .sum();
+    String cure =
+        layout.sheets().size() < stock
+            ? "no place was found; try other sheets or angles"
+            : "add stock";
+    terminal.error(message + "; " + cure + ", or accept that with --fill");
     return ExitStatus.UNPLACED;
   }
 

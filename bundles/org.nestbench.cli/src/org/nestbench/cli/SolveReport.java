@@ -8,6 +8,7 @@ import org.nestbench.core.Feature;
 import org.nestbench.core.Instance;
 import org.nestbench.core.SheetFigures;
 import org.nestbench.core.Solution;
+import org.nestbench.core.Status;
 import org.nestbench.core.Verifier;
 import org.nestbench.core.solve.Result;
 import org.nestbench.geometry.Decimals;
@@ -92,7 +93,10 @@ record SolveReport(Instance instance, Result result, TerminalRun run, ResultFile
       terminal.result("lower bound", measure(instance, result.lowerBound()));
     }
     if (solution.isPresent()) {
-      terminal.result("gap", percent(solution.get().gap()));
+      boolean restIsOpen =
+          instance.hasSheets() && result.status() == Status.FEASIBLE && solution.get().gap() < 5e-5;
+      String open = restIsOpen ? "; more may fit, or leave a larger offcut" : "";
+      terminal.result("gap", percent(solution.get().gap()) + open);
       terminal.result("density", percent(solution.get().density(instance)));
       if (Feature.EXTRA.isIn(instance)) {
         terminal.result(

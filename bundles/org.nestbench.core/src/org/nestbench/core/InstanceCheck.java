@@ -86,7 +86,9 @@ public final class InstanceCheck {
     if (copies > MAX_COPIES) {
       add("the job has " + copies + " pieces, above the limit of " + MAX_COPIES);
     } else if (instance.pieces().stream().allMatch(piece -> piece.demand() == 0)) {
-      add("there are no pieces to place");
+      add(
+          "there are no pieces to place"
+              + (Feature.EXTRA.isIn(instance) ? "; extra copies only fill room that is left" : ""));
     }
     Map<Integer, Integer> locked = instance.lockedCounts();
     Set<Integer> ids = new HashSet<>();

@@ -2,6 +2,7 @@ package org.nestbench.mip;
 
 import java.util.Locale;
 import org.nestbench.core.service.Parameter;
+import org.nestbench.core.wording.Setting;
 
 /** Counts the rows of a family that can run into millions, and ends it at the user's limit. */
 public final class CutBudget {
@@ -32,8 +33,8 @@ public final class CutBudget {
       taken++;
     } else if (!spent) {
       spent = true;
-      String message = "%s: stopped at %,d rows; --%s allows more";
-      model.log(String.format(Locale.ROOT, message, family, taken, LIMIT.id()));
+      String message = "%s: stopped at %,d rows; %s allows more";
+      model.log(String.format(Locale.ROOT, message, family, taken, Setting.named(LIMIT.id())));
     }
     return !spent;
   }

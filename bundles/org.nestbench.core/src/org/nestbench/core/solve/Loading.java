@@ -51,6 +51,19 @@ final class Loading {
       }
     }
     all.addAll(loads);
+    // The sheet with the offcut comes last.
+    int emptiest = -1;
+    double most = 0;
+    for (int k = 0; k < all.size() && all.size() > 1; k++) {
+      double room = roomBehind(all.get(k));
+      if (room >= most) {
+        most = room;
+        emptiest = k;
+      }
+    }
+    if (emptiest >= 0) {
+      all.add(all.remove(emptiest));
+    }
     List<Placement> onStrip = new ArrayList<>();
     List<SheetLayout> sheets = new ArrayList<>();
     for (Load load : all) {
@@ -172,5 +185,18 @@ final class Loading {
   private static Optional<Copy> next(Map<Integer, Iterator<Copy>> left, int key) {
     Iterator<Copy> copies = left.get(key);
     return copies != null && copies.hasNext() ? Optional.of(copies.next()) : Optional.empty();
+  }
+
+  /** The area of a container's box beyond its pieces; below 0 if it has none. */
+  private double roomBehind(Load load) {
+    Container container = containers.get(load.container());
+    double end = Double.NEGATIVE_INFINITY;
+    for (Spot spot : load.spots()) {
+      end = Math.max(end, spot.x() + groups.get(spot.type()).variants.get(spot.variant()).width());
+    }
+    for (Obstacle obstacle : container.obstacles()) {
+      end = obstacle.locked() ? Math.max(end, obstacle.shape().bounds().maxX()) : end;
+    }
+    return Double.isFinite(end) ? (container.length() - end) * container.width() : -1;
   }
 }

@@ -154,6 +154,9 @@ public final class Overrides {
                       ? List.of()
                       : SheetOption.parse(sheets, instance.units(), documents, options));
     }
+    if (isSet(FILL, values) && !job.hasSheets()) {
+      options.warn(Setting.named(FILL.id()) + " has no effect on a strip");
+    }
     return job.withFill(job.hasSheets() && (job.fill() || isSet(FILL, values)));
   }
 
@@ -208,8 +211,8 @@ public final class Overrides {
     boolean isWidth = parameter.equals(WIDTH);
     if (value < 0 || (isWidth && value == 0)) {
       throw new InputException(
-          "--%s must be %s, not %s"
-              .formatted(parameter.id(), isWidth ? "above 0" : "0 or more", text));
+          "%s must be %s, not %s"
+              .formatted(Setting.named(parameter.id()), isWidth ? "above 0" : "0 or more", text));
     }
     return value;
   }

@@ -28,6 +28,7 @@ import org.nestbench.core.Verifier;
 import org.nestbench.core.Zone;
 import org.nestbench.core.solve.Run;
 import org.nestbench.core.solve.SolveMethod;
+import org.nestbench.geometry.Pose;
 import org.nestbench.geometry.Shape;
 import org.nestbench.search.exact.ExactMethod;
 
@@ -161,6 +162,37 @@ class ObstaclesAndSheetsTest {
     Sheet sheet = Sheet.of(0, Shape.rectangle(10, 10)).withCost(OptionalDouble.of(2));
     Instance job = Instance.of("blocks", 0, pieces).withSheets(List.of(sheet));
     assertEquals(2 * (300 + 151), Run.solve(job, EXACT, Solved.OPTIONS).costBound(), 1e-9);
+  }
+
+  @Test
+  void aJobOfLockedPiecesAloneIsOptimal() throws Exception {
+    Sheet sheet =
+        Sheet.of(0, Shape.rectangle(10, 10))
+            .withLocked(List.of(new Placement(0, Pose.IDENTITY, 4, 1)));
+    Instance job =
+        Instance.of("locked", 0, List.of(Piece.of(0, 1, Shape.rectangle(2, 2))))
+            .withSheets(List.of(sheet));
+    Solved solved = Solved.by(EXACT, job, Solved.OPTIONS);
+    assertTrue(solved.isOptimal(), solved::toString);
+    assertEquals(0.6, figuresOf(solved).material(), 1e-12);
+  }
+
+  @Test
+  void theSheetWithTheOffcutComesLastAndOddPricesDrawWarnings() throws Exception {
+    Sheet sheet = Sheet.of(0, Shape.rectangle(10, 10));
+    List<Piece> pieces =
+        List.of(Piece.of(0, 1, Shape.rectangle(9, 6)), Piece.of(1, 1, Shape.rectangle(6, 10)));
+    Instance job = Instance.of("two", 0, pieces).withSheets(List.of(sheet));
+    Solved solved = Solved.by(EXACT, job, Solved.OPTIONS);
+    List<SheetLayout> used = solved.result().solution().orElseThrow().layout().sheets();
+    assertEquals(1, used.get(1).placements().get(0).pieceId());
+    assertEquals(List.of(), solved.warnings());
+
+    Sheet free = Sheet.of(1, Shape.rectangle(10, 10)).withCost(OptionalDouble.of(0));
+    List<String> warnings =
+        Solved.by(EXACT, job.withSheets(List.of(sheet, free)), Solved.OPTIONS).warnings();
+    assertTrue(warnings.get(0).contains("sheet 0 has no cost"), warnings::toString);
+    assertTrue(warnings.get(1).contains("cost 0"), warnings::toString);
   }
 
   private static SheetFigures figuresOf(Solved solved) {
