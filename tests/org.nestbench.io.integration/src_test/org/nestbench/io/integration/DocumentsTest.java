@@ -128,7 +128,10 @@ class DocumentsTest extends FileFixture {
   @ParameterizedTest
   @ValueSource(strings = {"width=0", "width=wide", "spacing=-1", "rotations=up", "units=ell"})
   void aBadSettingIsNamed(String setting) {
-    assertRefused(setting.split("=")[0] + " must be", () -> instance("a.json", sample(), setting));
+    String id = setting.split("=")[0];
+    // A value of the right kind but out of range is named as the front end spells the setting.
+    String name = setting.matches(".*\\d") ? '"' + id + '"' : id;
+    assertRefused(name + " must be", () -> instance("a.json", sample(), setting));
   }
 
   @Test
