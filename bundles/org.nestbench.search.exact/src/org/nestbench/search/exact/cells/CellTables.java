@@ -29,9 +29,10 @@ public final class CellTables {
   /** Multiplies the user's lengths; a power of two, so that scaling is exact. */
   public final double scale;
 
+  public final Blueprint blueprint;
   public final Allowance allowance;
 
-  /** Whether cuts follow each other along x. They are best along the layout's longer side. */
+  /** Whether cuts follow each other along x. */
   public final boolean alongX;
 
   /** The room for the figures' boxes. */
@@ -48,23 +49,19 @@ public final class CellTables {
   private final Map<Variant, List<Table>> amongObstacles = new IdentityHashMap<>();
   private volatile Optional<String> fault = Optional.empty();
 
-  /** The cells reach as far as a layout of the instance's length {@code longest} allows. */
   public CellTables(
-      Problem problem,
-      double longest,
-      Allowance allowance,
-      boolean dominance,
-      BooleanSupplier stop) {
+      Problem problem, Blueprint blueprint, Allowance allowance, BooleanSupplier stop) {
     this.problem = problem;
     this.allowance = allowance;
-    this.dominance = dominance;
+    this.blueprint = blueprint;
     this.stop = stop;
+    dominance = blueprint.rules().contains(Rule.DOMINANCE);
+    alongX = blueprint.alongX();
+    double longest = blueprint.longest();
     double room = problem.width() + 2 * allowance.edge();
     scale = Math.scalb(1.0, -Math.getExponent(Math.max(room, problem.withoutMargins(longest))));
     width = Grid.up(scale * room) + 2 * Grid.STEP;
     longestStrip = cutoffFor(longest);
-    Point likelyStrip = PieceOrder.likelyStrip(problem);
-    alongX = likelyStrip.x() >= likelyStrip.y();
   }
 
   /** The room along the strip in a layout of a length of the instance. */

@@ -67,13 +67,12 @@ public final class SearchModel {
   private final List<Flip> flips = new ArrayList<>();
   private int definedPoints = FIRST_PIECE;
 
-  public SearchModel(Problem problem, CellTables tables, Set<Rule> rules) {
-
+  public SearchModel(Problem problem, CellTables tables) {
     this.tables = tables;
-    this.rules = rules;
+    rules = tables.blueprint.rules();
     width = tables.width;
     longestStrip = tables.longestStrip;
-    pieces = PieceOrder.hardestFirst(problem);
+    pieces = tables.blueprint.piecesOf(problem);
     firstCopy = firstCopyIn(problem);
     ground = firstCopy == FIRST_PIECE ? Optional.empty() : Optional.of(new Ground(problem, tables));
     points = firstCopy + searchable(pieces, firstCopy);

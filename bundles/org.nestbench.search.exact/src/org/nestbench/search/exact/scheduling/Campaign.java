@@ -9,6 +9,7 @@ import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.support.Shelves;
 import org.nestbench.search.exact.bounds.Probes;
 import org.nestbench.search.exact.cells.Allowance;
+import org.nestbench.search.exact.cells.Blueprint;
 import org.nestbench.search.exact.cells.CellTables;
 import org.nestbench.search.exact.cells.Rule;
 import org.nestbench.search.exact.cells.SearchModel;
@@ -68,10 +69,10 @@ final class Campaign {
             : Shelves.layoutOf(problem).length(problem.instance());
     double longest = Math.min(ceiling, known);
     Set<Rule> rules = Rule.chosenIn(options);
-    CellTables tables =
-        new CellTables(
-            problem, longest, allowance, rules.contains(Rule.DOMINANCE), context::shouldStop);
-    model = new SearchModel(problem, tables, rules);
+    Blueprint blueprint = Blueprint.usual(problem, longest, rules);
+    model =
+        new SearchModel(
+            problem, new CellTables(problem, blueprint, allowance, context::shouldStop));
     incumbent = new Incumbent(problem, model, context, options.gap());
     DoubleFunction<Proof> proofBelow =
         length ->

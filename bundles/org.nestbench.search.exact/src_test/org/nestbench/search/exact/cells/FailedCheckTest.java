@@ -33,8 +33,13 @@ class FailedCheckTest {
     SolveMethod method =
         new Experiment(
             (problem, context) -> {
-              CellTables tables = new CellTables(problem, 12, allowance, true, () -> false);
-              SearchModel model = new SearchModel(problem, tables, EnumSet.allOf(Rule.class));
+              CellTables tables =
+                  new CellTables(
+                      problem,
+                      Blueprint.usual(problem, 12, EnumSet.allOf(Rule.class)),
+                      allowance,
+                      () -> false);
+              SearchModel model = new SearchModel(problem, tables);
               model.fromOrigin(SearchModel.FIRST_PIECE);
               new Bounds(OPTIONS, context).proveBySearch(11.9, model, Optional.empty());
             });

@@ -19,6 +19,7 @@ import org.nestbench.geometry.Shape;
 import org.nestbench.search.exact.ExactMethod;
 import org.nestbench.search.exact.Experiment;
 import org.nestbench.search.exact.cells.Allowance;
+import org.nestbench.search.exact.cells.Blueprint;
 import org.nestbench.search.exact.cells.CellTables;
 import org.nestbench.search.exact.cells.Rule;
 import org.nestbench.search.exact.cells.SearchModel;
@@ -66,10 +67,10 @@ class ForecastTest {
   }
 
   private static double forecast(Problem problem, SolveContext context, double most) {
+    Blueprint blueprint = Blueprint.usual(problem, context.bestLength(), EnumSet.allOf(Rule.class));
     CellTables tables =
-        new CellTables(
-            problem, context.bestLength(), Allowance.forBounds(JOB, 1), true, () -> false);
-    SearchModel model = new SearchModel(problem, tables, EnumSet.allOf(Rule.class));
+        new CellTables(problem, blueprint, Allowance.forBounds(JOB, 1), () -> false);
+    SearchModel model = new SearchModel(problem, tables);
     Incumbent incumbent = new Incumbent(problem, model, context, OPTIONS.gap());
     return Forecast.nodesToRefute(model, incumbent, most, () -> false);
   }
