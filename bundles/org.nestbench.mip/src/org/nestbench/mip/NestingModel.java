@@ -111,11 +111,18 @@ public final class NestingModel {
     log.accept(line);
   }
 
-  /** Adds the row that keeps a pair's offset in a half-plane when a binary is 1. */
+  /**
+   * Keeps a pair's offset in a half-plane when a binary is 1: {@code normal . offset - limit <= M
+   * (1 - binary)}.
+   */
   public void confine(String family, PiecePair pair, int binary, HalfPlane halfPlane) {
     mip.atMostIf(family, binary, pair.offsetAlong(halfPlane.normal()), halfPlane.limit());
   }
 
+  /**
+   * The inner-fit constraints (section 3.2 of the paper): the row {@code x_i + width_i + margins <=
+   * L}, and the bounds {@code 0 <= x_i} and {@code 0 <= y_i <= H - height_i}.
+   */
   private void placeOnStrip(Outline outline) {
     int number = pieces.size() + 1;
     int x = mip.continuous("x_" + number, 0, strip.maxX(outline));

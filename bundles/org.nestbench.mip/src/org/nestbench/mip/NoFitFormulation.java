@@ -9,8 +9,13 @@ import org.nestbench.mip.model.Sum;
 
 /**
  * What the paper's six models share: a binary for each region around each convex no-fit polygon,
- * one region chosen, and the offset outside that region's edge. Comments name the paper's equations
- * by their LaTeX labels.
+ * one region chosen, and the offset outside that region's edge.
+ *
+ * <p>Comments on rows, here and in the formulations and cuts, share a notation. {@code (dx, dy)} is
+ * the offset {@code (x_j - x_i, y_j - y_i)} of piece j from an earlier piece i. Edge k of a no-fit
+ * polygon runs counter-clockwise from {@code a_k} to {@code b_k} and has the outward unit normal
+ * {@code n_k}. {@code v_k} is the binary of region k. {@code M} is the least number that frees its
+ * row when the binary is 0. Sections are those of the paper, arXiv:2206.00032.
  */
 public abstract class NoFitFormulation implements Formulation {
   @Override
@@ -32,7 +37,7 @@ public abstract class NoFitFormulation implements Formulation {
     }
   }
 
-  /** eq:binary_variables. */
+  /** The choice of one region (section 3.2): {@code sum of v_k = 1} for each no-fit polygon. */
   private static Choice chooseOneRegion(
       NestingModel model, PiecePair pair, PartPair parts, List<Region> regions) {
     String prefix = "v_" + pair.label(parts) + "_";
@@ -48,7 +53,10 @@ public abstract class NoFitFormulation implements Formulation {
     return choice;
   }
 
-  /** ineq:main_edge_feasible_region, divided by the length of the edge. */
+  /**
+   * The offset is beyond the chosen region's edge: {@code n_k . (a_k - (dx, dy)) <= M (1 - v_k)}.
+   * This is the non-overlap constraint of section 3.2, divided by the length of the edge.
+   */
   private static void stayOutsideEdges(NestingModel model, Choice choice) {
     for (Option option : choice.options()) {
       Side side = option.region().side();

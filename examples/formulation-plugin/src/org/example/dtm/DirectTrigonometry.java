@@ -52,6 +52,7 @@ public final class DirectTrigonometry implements Formulation {
           keepOutside(model, pair, binary, second, k, first, -1);
           edges.plus(1, binary);
         }
+        // One edge separates the parts: sum of binaries = 1.
         model.mip().equal("one-edge", edges, 1);
       }
     }
@@ -59,7 +60,8 @@ public final class DirectTrigonometry implements Formulation {
 
   /**
    * When the binary is 1, every vertex of the other part lies outside this edge of the own part.
-   * Pieces do not turn, so the row of the vertex that reaches deepest implies the others.
+   * Pieces do not turn, so the row of the vertex that reaches deepest implies the others: {@code
+   * inward . (vertex + sign * offset - edge's start) <= M (1 - binary)}.
    *
    * @param sign 1 if the other part moves with the pair's offset, -1 if against it
    */

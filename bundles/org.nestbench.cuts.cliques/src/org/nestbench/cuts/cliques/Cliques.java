@@ -12,7 +12,11 @@ import org.nestbench.mip.Partition;
 import org.nestbench.mip.PiecePair;
 import org.osgi.service.component.annotations.Component;
 
-/** ineq:clique_based_cuts: SOS-1 sets that cover all of ineq:non-overlapping_regions. */
+/**
+ * The clique-based cuts (section 3.2.2 of the paper), as SOS-1 sets: {@code sum of v_k <= 1} over
+ * regions of one pair of which no two meet. Together they imply {@code v + v' <= 1} for all
+ * disjoint regions of different no-fit polygons of the pair.
+ */
 @Component(service = CutGenerator.class)
 public final class Cliques implements CutGenerator {
   @Override

@@ -14,8 +14,12 @@ import org.nestbench.mip.SliceCuts;
 import org.nestbench.mip.model.Sum;
 
 /**
- * The frame of ineq:new_inequality_identical_pieces. Of identical pieces j and u, j is not the
- * higher, which limits how j can be above a part f of an earlier piece i while u is below it.
+ * The frame of the valid inequality for identical pieces (section 3.2.1 of the paper). Of identical
+ * pieces j and u, j is not the higher, which limits how j can be above a part f of an earlier piece
+ * i while u is below it.
+ *
+ * <p>Each row is {@code sum of v_k over T + sum of v_k over B <= 1}, for some top slices T of
+ * NFP(ijfg) and some bottom slices B of NFP(iufh).
  */
 abstract class AboveAndBelow implements SliceCuts {
   /**

@@ -9,7 +9,11 @@ import org.nestbench.mip.Region;
 import org.nestbench.mip.SliceCuts;
 import org.osgi.service.component.annotations.Component;
 
-/** eq:zero_variables: the later of two identical pieces is never lower than the earlier. */
+/**
+ * The variable eliminations for identical pieces (section 3.2.1 of the paper). The later of two is
+ * never the lower, so {@code v_k = 0} for each bottom slice between them with {@code a_k.y < 0} and
+ * {@code b_k.y < 0}.
+ */
 @Component(service = CutGenerator.class)
 public final class BottomElimination implements SliceCuts {
   @Override

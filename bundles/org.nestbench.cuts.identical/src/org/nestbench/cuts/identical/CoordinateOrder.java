@@ -48,6 +48,7 @@ abstract class CoordinateOrder implements CutGenerator {
       ModelPiece earlier = pieces.get(j - 1);
       ModelPiece later = pieces.get(j);
       if (earlier.isIdenticalTo(later)) {
+        // The earlier copy's coordinate - the later copy's <= 0.
         Sum sum = Sum.of(coordinate.applyAsInt(earlier)).plus(-1, coordinate.applyAsInt(later));
         model.mip().atMost(id(), sum, 0);
       }

@@ -8,8 +8,9 @@ import org.nestbench.mip.Option;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * ineq:new_inequality_identical_pieces, corrected. Slices order two reference points only when all
- * the top edges lie strictly above all the bottom edges, so each row takes the largest such sets.
+ * The valid inequality for identical pieces (section 3.2.1 of the paper), corrected: {@code sum of
+ * v_k over T + sum of v_k over B <= 1}. Slices order two reference points only when all the top
+ * edges T lie strictly above all the bottom edges B, so each row takes the largest such sets.
  */
 @Component(service = CutGenerator.class)
 public final class IdenticalInequality extends AboveAndBelow {

@@ -5,7 +5,10 @@ import org.nestbench.mip.ModelPiece;
 import org.nestbench.mip.PieceOrder;
 import org.osgi.service.component.annotations.Component;
 
-/** ineq:yaxis_symmetry. */
+/**
+ * The symmetry break of Improved NFP-CM and the vertical-slice models (section 3.2.1 of the paper):
+ * {@code y_i <= y_j} for each piece i and its next copy j.
+ */
 @Component(service = CutGenerator.class)
 public final class OrderByY extends CoordinateOrder {
   public OrderByY() {

@@ -7,8 +7,9 @@ import org.nestbench.mip.Option;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * ineq:new_inequality_identical_pieces as printed, for replicating the paper. It cuts off valid
- * layouts of concave pieces and of slanted edges.
+ * The inequality for identical pieces as printed in section 3.2.1, for replicating the paper:
+ * {@code sum of v_k over T + sum of v_k over B <= 1}, with all top slices T and all bottom slices
+ * B. It cuts off valid layouts of concave pieces and of slanted edges.
  */
 @Component(service = CutGenerator.class)
 public final class PrintedInequality extends AboveAndBelow {

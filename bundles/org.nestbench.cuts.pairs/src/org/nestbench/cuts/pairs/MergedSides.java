@@ -10,7 +10,11 @@ import org.nestbench.mip.Region.Side;
 import org.nestbench.mip.SliceCuts;
 import org.osgi.service.component.annotations.Component;
 
-/** eq:reduction1 and eq:reduction2: one binary for equal left regions, and for equal right ones. */
+/**
+ * Identical regions share a binary (section 3.2.2 of the paper). For two no-fit polygons of one
+ * pair, {@code v_left = v'_left} if their least x is the same, and {@code v_right = v'_right} if
+ * their greatest x is.
+ */
 @Component(service = CutGenerator.class)
 public final class MergedSides implements SliceCuts {
   @Override

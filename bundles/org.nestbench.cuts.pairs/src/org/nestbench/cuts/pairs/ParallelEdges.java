@@ -20,7 +20,8 @@ import org.osgi.service.component.annotations.Component;
  * half-plane implies the next that contains it, and disjoint ones form an SOS-1 set.
  *
  * <p>Two neighbours can force two binaries of one no-fit polygon, as at the corner of an L. A
- * polygon whose binaries can be forced therefore takes at least one region, not exactly one.
+ * polygon whose binaries can be forced therefore takes at least one region, not exactly one: {@code
+ * sum of v_k >= 1}.
  */
 @Component(service = CutGenerator.class)
 public final class ParallelEdges implements CutGenerator {
@@ -78,16 +79,21 @@ public final class ParallelEdges implements CutGenerator {
       Option inner = chain.get(k - 1);
       Option outer = chain.get(k);
       if (limit(outer) - limit(inner) <= model.noise()) {
+        // v_inner = v_outer.
         model.mip().merge(inner.binary(), outer.binary());
         model.mip().relaxToAtLeast(pair.choices().get(inner.choice()).row());
       } else {
+        // v_inner <= v_outer.
         model.mip().atMost("parallel-nested", Sum.of(inner.binary()).plus(-1, outer.binary()), 0);
       }
       model.mip().relaxToAtLeast(pair.choices().get(outer.choice()).row());
     }
   }
 
-  /** Only the widest disjoint half-planes get a set; the implications pass it on to the others. */
+  /**
+   * {@code v + v' <= 1} for half-planes that face away from each other and do not meet. Only the
+   * widest get a set; the implications pass it on to the others.
+   */
   private static void excludeDisjoint(NestingModel model, List<Option> chain, List<Option> facing) {
     boolean onePolygon =
         chain.size() == 1 && facing.size() == 1 && chain.get(0).choice() == facing.get(0).choice();

@@ -14,7 +14,9 @@ import org.nestbench.mip.model.Sum;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * ineq:subsummed_regions: a region within a region of another no-fit polygon implies it.
+ * Subsumed regions (section 3.2.2 of the paper): {@code sum of v_k <= v_outer}, over the regions k
+ * of one no-fit polygon that lie within the region {@code outer} of another polygon of the same
+ * pair.
  *
  * <p>An offset on a border between slices has several encodings, and implications and merged sides
  * each rule some out. This one always survives: left or right where they apply, and else the slice

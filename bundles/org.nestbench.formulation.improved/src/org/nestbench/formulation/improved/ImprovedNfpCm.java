@@ -12,7 +12,10 @@ import org.nestbench.mip.Option;
 import org.nestbench.mip.Partition;
 import org.osgi.service.component.annotations.Component;
 
-/** Improved NFP-CM of Rodrigues et al. (2017), reconstructed from the paper's figure 2d. */
+/**
+ * Improved NFP-CM of Rodrigues et al. (2017), reconstructed from the paper's figure 2d. {@link
+ * NoFitFormulation} has the other rows, and the notation.
+ */
 @Component(service = Formulation.class)
 public final class ImprovedNfpCm extends NoFitFormulation {
   @Override
@@ -52,6 +55,10 @@ public final class ImprovedNfpCm extends NoFitFormulation {
     }
   }
 
+  /**
+   * Region k is not beyond edge k - 1, which ends at {@code a_k}: {@code n_(k-1) . ((dx, dy) - a_k)
+   * <= M (1 - v_k)}.
+   */
   private static void stayInsidePreviousEdge(NestingModel model, Choice choice, Option option) {
     HalfPlane previous = option.region().halfPlanes().get(1);
     model.confine("previous-edge", choice.pair(), option.binary(), previous);

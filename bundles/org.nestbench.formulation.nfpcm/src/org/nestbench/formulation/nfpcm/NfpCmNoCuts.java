@@ -10,7 +10,10 @@ import org.nestbench.mip.NoFitFormulation;
 import org.nestbench.mip.Partition;
 import org.osgi.service.component.annotations.Component;
 
-/** NFP-CMnc of Cherri et al. (2016), reconstructed from the paper's account of it. */
+/**
+ * NFP-CMnc of Cherri et al. (2016), reconstructed from the paper's account of it. All its rows are
+ * those of {@link NoFitFormulation}.
+ */
 @Component(service = Formulation.class)
 public class NfpCmNoCuts extends NoFitFormulation {
   @Override

@@ -15,8 +15,8 @@ import org.nestbench.mip.Region.Side;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * NFP-CM-VS. Its own rows are the paper's six from model:nfp_cm_vs_first_constraint to
- * model:nfp_cm_vs_last_constraint.
+ * NFP-CM-VS. Its own rows are the vertical lines that delimit the regions (section 3.2 of the
+ * paper). {@link NoFitFormulation} has the other rows, and the notation.
  */
 @Component(service = Formulation.class)
 public class NfpCmVs extends NoFitFormulation {
@@ -71,19 +71,21 @@ public class NfpCmVs extends NoFitFormulation {
     }
   }
 
-  /** The first four rows: between the ends of a top edge or a bottom edge. */
+  /** Between the ends of edge k. A top edge runs leftwards, and a bottom edge rightwards. */
   private static void stayInSlice(NestingModel model, PiecePair pair, Option option) {
     String family = option.region().side() == Side.TOP ? "top-slice" : "bottom-slice";
+    // Top: b_k.x - dx <= M (1 - v_k). Bottom: a_k.x - dx <= M (1 - v_k).
     model.confine(family, pair, option.binary(), HalfPlane.rightOf(option.region().minX()));
+    // Top: dx - a_k.x <= M (1 - v_k). Bottom: dx - b_k.x <= M (1 - v_k).
     model.confine(family, pair, option.binary(), HalfPlane.leftOf(option.region().maxX()));
   }
 
-  /** The fifth row: left of the whole no-fit polygon. */
+  /** Left of the no-fit polygon's least x: {@code dx - xMin <= M (1 - v_left)}. */
   private static void stayLeft(NestingModel model, PiecePair pair, Option option) {
     model.confine("left", pair, option.binary(), HalfPlane.leftOf(option.region().maxX()));
   }
 
-  /** The sixth row: right of it. */
+  /** Right of the no-fit polygon's greatest x: {@code xMax - dx <= M (1 - v_right)}. */
   private static void stayRight(NestingModel model, PiecePair pair, Option option) {
     model.confine("right", pair, option.binary(), HalfPlane.rightOf(option.region().minX()));
   }

@@ -10,7 +10,10 @@ import org.nestbench.mip.Region.Side;
 import org.nestbench.mip.model.Sum;
 import org.osgi.service.component.annotations.Component;
 
-/** NFP-CM-VS2: NFP-CM-VS with all limits in x of one no-fit polygon folded into two rows. */
+/**
+ * NFP-CM-VS2: NFP-CM-VS with all limits in x of one no-fit polygon folded into two rows (section
+ * 3.3 of the paper). Exactly one binary is 1, so each sum is the limit of the chosen region.
+ */
 @Component(service = Formulation.class)
 public final class NfpCmVs2 extends NfpCmVs {
   private static final Point ALONG_X = new Point(1, 0);
@@ -36,7 +39,10 @@ public final class NfpCmVs2 extends NfpCmVs {
     stayLeftOfSliceEnd(model, choice);
   }
 
-  /** ineq:vs2_1. The left region starts where the strip does. */
+  /**
+   * {@code dx >= sum of start_k v_k}, where {@code start_k} is the least x of region k. The left
+   * region starts at the least offset that the strip allows, {@code -(L_ub - margins - width_i)}.
+   */
   private static void stayRightOfSliceStart(NestingModel model, Choice choice) {
     double leftmost = choice.pair().geometry().reach().minX();
     Sum sum = choice.pair().offsetAlong(ALONG_X);
@@ -47,7 +53,10 @@ public final class NfpCmVs2 extends NfpCmVs {
     model.mip().atLeast("slice-start", sum, 0);
   }
 
-  /** ineq:vs2_2. The right region ends where the strip does. */
+  /**
+   * {@code dx <= sum of end_k v_k}, where {@code end_k} is the greatest x of region k. The right
+   * region ends at the greatest offset that the strip allows, {@code L_ub - margins - width_j}.
+   */
   private static void stayLeftOfSliceEnd(NestingModel model, Choice choice) {
     double rightmost = choice.pair().geometry().reach().maxX();
     Sum sum = choice.pair().offsetAlong(ALONG_X);

@@ -15,7 +15,10 @@ import org.nestbench.mip.Strip;
 record ModelGeometry(
     Strip strip, List<Outline> outlines, double spacing, double shift, double tolerance) {
 
-  /** ineq:L_lowerbound. */
+  /**
+   * With the lower bound on L (section 3.2 of the paper): {@code L >= margins + max(greatest
+   * width_i, area / H)}.
+   */
   static Strip stripFor(List<Outline> outlines, double width, double margins, double maxLength) {
     double area = 0;
     double longest = 0;
