@@ -84,7 +84,7 @@ class PlanTest {
   void theShippedPlansFindThePublicInstances() throws IOException {
     Path instances = Path.of(System.getProperty("nestbench.shared", ""), "instances");
     assumeTrue(Files.isDirectory(instances), "no instances at hand");
-    assertEquals(17 * 7, shipped("paper-small.json", instances.resolve("no-rotation")).size());
+    assertEquals(17 * 8, shipped("paper-small.json", instances.resolve("no-rotation")).size());
     assertEquals(11 * 7, shipped("paper-large.json", instances.resolve("no-rotation")).size());
     assertEquals(13 * 3, shipped("classics.json", instances.resolve("classic")).size());
   }

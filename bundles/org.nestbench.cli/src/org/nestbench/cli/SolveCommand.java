@@ -18,6 +18,7 @@ import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.solve.SolverUnavailableException;
 import org.nestbench.core.support.Certificates;
 import org.nestbench.core.support.Supervisor;
+import org.nestbench.mip.method.FormulationMethod;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -134,8 +135,8 @@ final class SolveCommand extends FileCommand {
       report.printOn(terminal);
     }
     if (solution.isEmpty()) {
-      terminal.error(
-          files.get(0) + ": no layout was found; try a longer --time-limit or another --method");
+      String news = "no layout was found; try a longer --time-limit or another --method";
+      terminal.error(files.get(0) + ": " + FormulationMethod.withAdvice(news, method, options));
       return ExitStatus.FAILED;
     }
     if (!certificate.isEmpty() && !result.details().containsKey(Certificates.FILE.id())) {

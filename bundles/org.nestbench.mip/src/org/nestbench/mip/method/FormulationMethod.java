@@ -40,11 +40,26 @@ public final class FormulationMethod implements SolveMethod {
   private final Formulation formulation;
   private final List<CutGenerator> generators;
   private final List<MipSolver> solvers;
+  private final Optional<SolveMethod> heuristic;
 
-  /** Generators that do not fit the formulation are left out. */
+  /** A method that refuses a warm start. */
   public FormulationMethod(
       Formulation formulation, List<CutGenerator> generators, List<MipSolver> solvers) {
+    this(formulation, generators, solvers, Optional.empty());
+  }
+
+  /**
+   * Generators that do not fit the formulation are left out.
+   *
+   * @param heuristic finds the layout of a warm start
+   */
+  public FormulationMethod(
+      Formulation formulation,
+      List<CutGenerator> generators,
+      List<MipSolver> solvers,
+      Optional<SolveMethod> heuristic) {
     this.formulation = formulation;
+    this.heuristic = heuristic;
     this.generators =
         generators.stream()
             .filter(generator -> generator.fits(formulation))
@@ -57,6 +72,16 @@ public final class FormulationMethod implements SolveMethod {
                     .reversed()
                     .thenComparing(MipSolver::id))
             .toList();
+  }
+
+  /** The news that a run has no layout, with a word on the warm start where that would help. */
+  public static String withAdvice(String news, SolveMethod method, SolveOptions options) {
+    boolean helps =
+        method instanceof FormulationMethod model
+            && model.heuristic.isPresent()
+            && WarmStart.secondsIn(options) == 0;
+    String setting = Setting.named(WarmStart.SECONDS.id(), "1");
+    return helps ? news + "; " + setting + " gives the model a layout to start from" : news;
   }
 
   @Override
@@ -85,6 +110,7 @@ public final class FormulationMethod implements SolveMethod {
     all.add(MipParameters.solver(solvers));
     all.add(MipParameters.cuts(formulation, generators));
     all.add(MipParameters.DECOMPOSITION);
+    all.add(WarmStart.SECONDS);
     all.add(MipParameters.TIGHTEN);
     all.addAll(formulation.parameters());
     generators.forEach(generator -> all.addAll(generator.parameters()));
@@ -96,16 +122,34 @@ public final class FormulationMethod implements SolveMethod {
   }
 
   @Override
+  public void check(Problem problem, SolveOptions options) throws InputException {
+    Feature.require(problem.instance(), supports(), id());
+    for (Parameter parameter : parameters()) {
+      parameter.check(options.valueOf(parameter));
+    }
+    cutsIn(options);
+    MipParameters.solverParametersIn(options.parameters());
+    WarmStart.in(options, heuristic);
+  }
+
+  @Override
   public void solve(Problem problem, SolveOptions options, SolveContext context)
       throws InputException, SolverUnavailableException {
+    check(problem, options);
     Opened opened = openSolver(options, context::warn);
     try (MipSession solver = opened.session) {
       context.log("solving with " + opened.solver.title());
       context.report("solver", opened.solver.id());
       context.report("binaries", 0);
       context.report("iterations", 0);
+      if (WarmStart.secondsIn(options) >= options.timeLimit()) {
+        context.warn(
+            "the warm start leaves the model no time; lower %s or raise %s"
+                .formatted(Setting.named(WarmStart.SECONDS.id()), Setting.named("time-limit")));
+      }
       ModelFactory factory =
-          factory(problem, options, context.best(), context::shouldStop, context::log);
+          factory(
+              problem, options, context.best(), context::shouldStop, context::offer, context::log);
       new MipRun(factory, solver, options, context).execute();
     } catch (Stopped e) {
       context.log("the run ended before the model was built");
@@ -114,7 +158,7 @@ public final class FormulationMethod implements SolveMethod {
 
   /**
    * Builds the paper's exact model, whose relaxation {@link #solve} begins with. No solver is
-   * needed.
+   * needed. A warm start runs first, for its upper bound on L.
    *
    * @param listener gets the log and the warnings
    * @throws InputException also when it is stopped, or the options' time limit passes first
@@ -122,6 +166,7 @@ public final class FormulationMethod implements SolveMethod {
   public ExportedModel export(
       Problem problem, SolveOptions options, RunListener listener, BooleanSupplier stopRequested)
       throws InputException {
+    check(problem, options);
     long began = System.nanoTime();
     BooleanSupplier late =
         () ->
@@ -134,7 +179,7 @@ public final class FormulationMethod implements SolveMethod {
       listener.warned("the start layout is not valid for this job, and is not used");
     }
     try {
-      ModelFactory factory = factory(problem, options, start, late, listener::logged);
+      ModelFactory factory = factory(problem, options, start, late, layout -> {}, listener::logged);
       MipModel model = factory.build(factory.exact, Rounding.INSIDE, ModelFactory.ARC_STEPS);
       factory.caveats().forEach(listener::warned);
       if (problem.spacing() > 0) {
@@ -163,8 +208,17 @@ public final class FormulationMethod implements SolveMethod {
    */
   public Optional<Layout> firstExcluded(Problem problem, SolveOptions options, List<Layout> layouts)
       throws InputException, SolverUnavailableException {
+    check(problem, options);
+    Optional<Layout> first = layouts.stream().findFirst();
     ModelFactory factory =
-        factory(problem, options, layouts.stream().findFirst(), () -> false, line -> {});
+        new ModelFactory(
+            formulation,
+            cutsIn(options),
+            problem,
+            first,
+            options.parameters(),
+            () -> false,
+            line -> {});
 
     List<ModelGeometry> geometries = new ArrayList<>(List.of(factory.exact));
     factory.relaxed().ifPresent(geometries::add);
@@ -185,21 +239,28 @@ public final class FormulationMethod implements SolveMethod {
     return Optional.empty();
   }
 
+  /** Runs the warm start first, if there is one; {@code found} gets its layouts as they come. */
   private ModelFactory factory(
       Problem problem,
       SolveOptions options,
-      Optional<Layout> start,
+      Optional<Layout> given,
       BooleanSupplier stopped,
+      Consumer<Layout> found,
       Consumer<String> log)
       throws InputException, SolverUnavailableException {
-    Feature.require(problem.instance(), supports(), id());
-    for (Parameter parameter : parameters()) {
-      parameter.check(options.valueOf(parameter));
+    Optional<WarmStart> warm = WarmStart.in(options, heuristic);
+    Optional<Layout> start = given;
+    Map<String, String> parameters = options.parameters();
+    if (warm.isPresent()) {
+      start = warm.get().search(problem, given, options, stopped, found, log);
+      parameters = options.withParameter(MipParameters.TIGHTEN.id(), "true").parameters();
     }
-    List<String> ids =
-        Parameter.idsIn(options.valueOf(MipParameters.cuts(formulation, generators)));
-    CutSet cuts = CutSet.of(ids, generators);
-    return new ModelFactory(formulation, cuts, problem, start, options.parameters(), stopped, log);
+    return new ModelFactory(formulation, cutsIn(options), problem, start, parameters, stopped, log);
+  }
+
+  private CutSet cutsIn(SolveOptions options) throws InputException {
+    String ids = options.valueOf(MipParameters.cuts(formulation, generators));
+    return CutSet.of(Parameter.idsIn(ids), generators);
   }
 
   private Opened openSolver(SolveOptions options, Consumer<String> warn)

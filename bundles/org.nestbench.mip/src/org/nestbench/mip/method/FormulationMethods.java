@@ -2,7 +2,9 @@ package org.nestbench.mip.method;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.jdt.annotation.Nullable;
 import org.nestbench.core.solve.MethodSource;
 import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.mip.CutGenerator;
@@ -20,11 +22,19 @@ public final class FormulationMethods implements MethodSource {
   private final List<CutGenerator> generators = new CopyOnWriteArrayList<>();
   private final List<MipSolver> solvers = new CopyOnWriteArrayList<>();
 
+  @Reference(
+      target = "(id=heuristic)",
+      cardinality = ReferenceCardinality.OPTIONAL,
+      policy = ReferencePolicy.DYNAMIC)
+  private volatile @Nullable SolveMethod heuristic;
+
   @Override
   public List<SolveMethod> methods() {
+    SolveMethod bound = heuristic;
+    Optional<SolveMethod> starter = bound == null ? Optional.empty() : Optional.of(bound);
     List<SolveMethod> methods = new ArrayList<>();
     for (Formulation formulation : formulations) {
-      methods.add(new FormulationMethod(formulation, generators, solvers));
+      methods.add(new FormulationMethod(formulation, generators, solvers, starter));
     }
     return methods;
   }

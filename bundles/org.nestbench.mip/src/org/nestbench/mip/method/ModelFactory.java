@@ -49,6 +49,7 @@ final class ModelFactory {
   final PosedPieces pieces;
   final CutSet cuts;
   final ModelGeometry exact;
+  final Optional<Layout> start;
 
   private final Formulation formulation;
   private final Map<String, String> parameters;
@@ -69,6 +70,7 @@ final class ModelFactory {
       throws InputException, SolverUnavailableException {
     this.formulation = formulation;
     this.cuts = cuts;
+    this.start = start;
     this.parameters = parameters;
     this.stopped = stopped;
     this.log = log;
@@ -88,7 +90,7 @@ final class ModelFactory {
           new Outline(type, shape.width() / unit, shape.height() / unit, parts.partsOf(type));
       outlines.addAll(Collections.nCopies(group.copies(), outline));
     }
-    double maxLength = maxLengthOf(pieces, start) / unit;
+    double maxLength = maxLengthOf(pieces) / unit;
     Strip strip =
         ModelGeometry.stripFor(
             outlines, problem.width() / unit, problem.withMargins(0) / unit, maxLength);
@@ -159,8 +161,11 @@ final class ModelFactory {
     }
   }
 
-  /** ineq:L_upperbound, with spacing and margins. */
-  private double maxLengthOf(PosedPieces posed, Optional<Layout> start) {
+  /**
+   * The upper bound on L (section 3.2 of the paper): {@code L <= sum of width_i}, plus spacing and
+   * margins. When tightened, it is at most the start's length.
+   */
+  private double maxLengthOf(PosedPieces posed) {
     Problem problem = posed.problem();
     double inRow = -problem.spacing();
     for (Group group : posed.groups()) {

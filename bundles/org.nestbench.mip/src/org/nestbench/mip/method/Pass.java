@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.nestbench.core.InputException;
+import org.nestbench.core.Layout;
 import org.nestbench.core.solve.SolveContext;
 import org.nestbench.core.solve.SolverUnavailableException;
 import org.nestbench.geometry.Decimals;
@@ -54,13 +55,16 @@ final class Pass {
     this.polisher = new Polisher(factory, geometry, solver, context);
   }
 
-  /** The run's best layout as a solution of this model. */
+  /** The best layout that has this model's poses, as a solution of it. */
   Optional<double[]> start() throws InputException, SolverUnavailableException {
     if (context.best().isEmpty()) {
       return Optional.empty();
     }
     Optional<double[]> values =
-        factory.pieces.coordinatesOf(context.best().get(), factory.cuts.order());
+        context
+            .best()
+            .flatMap(this::coordinatesOf)
+            .or(() -> factory.start.flatMap(this::coordinatesOf));
     if (values.isPresent()) {
       values =
           completion.encode(
@@ -131,6 +135,10 @@ final class Pass {
   /** Those of earlier passes included. */
   long iterations() {
     return iterationsBefore + mailbox.latest().iterations();
+  }
+
+  private Optional<double[]> coordinatesOf(Layout layout) {
+    return factory.pieces.coordinatesOf(layout, factory.cuts.order());
   }
 
   /**

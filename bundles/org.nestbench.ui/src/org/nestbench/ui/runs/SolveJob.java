@@ -14,8 +14,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.nestbench.core.InputException;
 import org.nestbench.core.solve.Result;
 import org.nestbench.core.solve.SolveMethod;
+import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.solve.SolverUnavailableException;
 import org.nestbench.core.support.Supervisor;
+import org.nestbench.mip.method.FormulationMethod;
 import org.nestbench.ui.shared.Errors;
 
 /** A run as a job. */
@@ -28,7 +30,8 @@ final class SolveJob extends Job {
   private final RunEntry entry;
   private final RunRecorder recorder;
   private final Supervisor supervisor;
-  private final double timeLimit;
+  private final SolveMethod method;
+  private final SolveOptions options;
   private int ticksShown;
 
   SolveJob(
@@ -37,7 +40,8 @@ final class SolveJob extends Job {
     this.entry = entry;
     this.recorder = new RunRecorder(entry, store, request, watcher);
     this.supervisor = new Supervisor(request.posed(), method, request.options(), recorder);
-    this.timeLimit = request.options().timeLimit();
+    this.method = method;
+    this.options = request.options();
     addJobChangeListener(IJobChangeListener.onDone(event -> closeRecord()));
   }
 
@@ -80,19 +84,18 @@ final class SolveJob extends Job {
     recorder.update(now);
     recorder.keepIfDue();
     RunSummary.Figures figures = entry.summary().figures();
-    int due = (int) Math.min(TICKS, TICKS * figures.seconds() / timeLimit);
+    int due = (int) Math.min(TICKS, TICKS * figures.seconds() / options.timeLimit());
     progress.worked(due - ticksShown);
     progress.subTask(Texts.figures(figures));
     ticksShown = due;
   }
 
-  private static String noteOn(Result result, boolean stopped) {
+  private String noteOn(Result result, boolean stopped) {
     if (stopped) {
       return "stopped";
     }
-    return result.solution().isPresent()
-        ? ""
-        : "no layout was found; allow more time or try the method auto";
+    String news = "no layout was found; allow more time or try the method auto";
+    return result.solution().isPresent() ? "" : FormulationMethod.withAdvice(news, method, options);
   }
 
   private void fail(Throwable cause) {

@@ -25,6 +25,15 @@ class SolversTest {
     assertTrue(outcome.err().contains("Gurobi"), "the reason for SCIP is missing: " + outcome);
   }
 
+  @Test
+  void aModelWithoutALayoutSuggestsTheWarmStartThatGivesItOne() throws Exception {
+    String cold = "solve --method nfp-cm --solver scip --solver-parameters limits/nodes=0";
+    Path job = Product.CASES.resolve("ibeam.json");
+
+    Product.in(folder).run(cold, job).expectError(1, "--warm-start 1");
+    Product.in(folder).run(cold + " --warm-start 0.1", job).expect(0);
+  }
+
   /** Only Gurobi's native library can report this error. */
   @Test
   void gurobiWithoutALicenceGivesStatusThree() throws Exception {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.nestbench.core.InputException;
 import org.nestbench.core.Instance;
 import org.nestbench.core.io.Documents;
@@ -37,6 +38,7 @@ import org.nestbench.mip.Formulation;
 import org.nestbench.mip.method.ExportedModel;
 import org.nestbench.mip.method.FormulationMethod;
 import org.nestbench.mip.testkit.FormulationKit;
+import org.nestbench.search.heuristic.HeuristicMethod;
 import org.nestbench.solver.scip.ScipSolver;
 
 /** The product's formulations and cuts, wired by hand as a program without OSGi would. */
@@ -78,7 +80,8 @@ public final class Models {
   }
 
   public static FormulationMethod method(String id) {
-    return new FormulationMethod(formulation(id), CUTS, List.of(new ScipSolver()));
+    return new FormulationMethod(
+        formulation(id), CUTS, List.of(new ScipSolver()), Optional.of(new HeuristicMethod()));
   }
 
   public static FormulationKit kit(String id) {
