@@ -112,16 +112,20 @@ public final class NestingModel {
   }
 
   /**
-   * Keeps a pair's offset in a half-plane when a binary is 1: {@code normal . offset - limit <= M
-   * (1 - binary)}.
+   * Keeps a pair's offset in a half-plane when a binary is 1:
+   *
+   * <pre>{@code normal . offset - limit <= M (1 - binary)}</pre>
    */
   public void confine(String family, PiecePair pair, int binary, HalfPlane halfPlane) {
     mip.atMostIf(family, binary, pair.offsetAlong(halfPlane.normal()), halfPlane.limit());
   }
 
   /**
-   * The inner-fit constraints (section 3.2 of the paper): the row {@code x_i + width_i + margins <=
-   * L}, and the bounds {@code 0 <= x_i} and {@code 0 <= y_i <= H - height_i}.
+   * The inner-fit constraints (section 3.2 of the paper): the row
+   *
+   * <pre>{@code x_i + width_i + margins <= L}</pre>
+   *
+   * <p>and the bounds {@code 0 <= x_i} and {@code 0 <= y_i <= H - height_i}.
    */
   private void placeOnStrip(Outline outline) {
     int number = pieces.size() + 1;

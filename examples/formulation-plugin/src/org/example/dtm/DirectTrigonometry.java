@@ -60,8 +60,9 @@ public final class DirectTrigonometry implements Formulation {
 
   /**
    * When the binary is 1, every vertex of the other part lies outside this edge of the own part.
-   * Pieces do not turn, so the row of the vertex that reaches deepest implies the others: {@code
-   * inward . (vertex + sign * offset - edge's start) <= M (1 - binary)}.
+   * Pieces do not turn, so the row of the vertex that reaches deepest implies the others:
+   *
+   * <pre>{@code inward . (vertex + sign * offset - edge's start) <= M (1 - binary)}</pre>
    *
    * @param sign 1 if the other part moves with the pair's offset, -1 if against it
    */

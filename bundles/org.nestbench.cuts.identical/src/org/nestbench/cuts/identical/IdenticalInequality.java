@@ -8,9 +8,12 @@ import org.nestbench.mip.Option;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * The valid inequality for identical pieces (section 3.2.1 of the paper), corrected: {@code sum of
- * v_k over T + sum of v_k over B <= 1}. Slices order two reference points only when all the top
- * edges T lie strictly above all the bottom edges B, so each row takes the largest such sets.
+ * The valid inequality for identical pieces (section 3.2.1 of the paper), corrected:
+ *
+ * <pre>{@code sum of v_k over T + sum of v_k over B <= 1}</pre>
+ *
+ * <p>Slices order two reference points only when all the top edges T lie strictly above all the
+ * bottom edges B, so each row takes the largest such sets.
  */
 @Component(service = CutGenerator.class)
 public final class IdenticalInequality extends AboveAndBelow {

@@ -20,8 +20,9 @@ import org.osgi.service.component.annotations.Component;
  * half-plane implies the next that contains it, and disjoint ones form an SOS-1 set.
  *
  * <p>Two neighbours can force two binaries of one no-fit polygon, as at the corner of an L. A
- * polygon whose binaries can be forced therefore takes at least one region, not exactly one: {@code
- * sum of v_k >= 1}.
+ * polygon whose binaries can be forced therefore takes at least one region, not exactly one:
+ *
+ * <pre>{@code sum of v_k >= 1}</pre>
  */
 @Component(service = CutGenerator.class)
 public final class ParallelEdges implements CutGenerator {

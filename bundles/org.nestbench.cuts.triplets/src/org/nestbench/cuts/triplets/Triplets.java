@@ -15,9 +15,12 @@ import org.nestbench.mip.model.Sum;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * The feasibility cuts among three pieces (section 3.2.3 of the paper), as user cuts: {@code v_ij +
- * v_iu + sum of v_ju <= 2}. For a region of NFP(ijfg) and one of NFP(iufh), the sum runs over the
- * regions of NFP(jugh) that {@link Interval#isUnfeasible} rejects beside those two.
+ * The feasibility cuts among three pieces (section 3.2.3 of the paper), as user cuts:
+ *
+ * <pre>{@code v_ij + v_iu + sum of v_ju <= 2}</pre>
+ *
+ * <p>For a region of NFP(ijfg) and one of NFP(iufh), the sum runs over the regions of NFP(jugh)
+ * that {@link Interval#isUnfeasible} rejects beside those two.
  *
  * <p>Rows go into the model as they are found, the triples among the largest pieces first, and the
  * search ends with the budget.

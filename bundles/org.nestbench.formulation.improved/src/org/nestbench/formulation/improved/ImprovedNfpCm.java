@@ -56,8 +56,9 @@ public final class ImprovedNfpCm extends NoFitFormulation {
   }
 
   /**
-   * Region k is not beyond edge k - 1, which ends at {@code a_k}: {@code n_(k-1) . ((dx, dy) - a_k)
-   * <= M (1 - v_k)}.
+   * Region k is not beyond edge k - 1, which ends at {@code a_k}:
+   *
+   * <pre>{@code n_(k-1) . ((dx, dy) - a_k) <= M (1 - v_k)}</pre>
    */
   private static void stayInsidePreviousEdge(NestingModel model, Choice choice, Option option) {
     HalfPlane previous = option.region().halfPlanes().get(1);

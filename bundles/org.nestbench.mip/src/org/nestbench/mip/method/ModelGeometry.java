@@ -16,8 +16,9 @@ record ModelGeometry(
     Strip strip, List<Outline> outlines, double spacing, double shift, double tolerance) {
 
   /**
-   * With the lower bound on L (section 3.2 of the paper): {@code L >= margins + max(greatest
-   * width_i, area / H)}.
+   * With the lower bound on L (section 3.2 of the paper):
+   *
+   * <pre>{@code L >= margins + max(greatest width_i, area / H)}</pre>
    */
   static Strip stripFor(List<Outline> outlines, double width, double margins, double maxLength) {
     double area = 0;

@@ -95,6 +95,14 @@ final class Jobs {
 
   /** Picks a method in the Solve dialog and returns the run that it starts. */
   static RunEntry solveWith(String id) throws InputException {
+    return solveWith(id, dialog -> {});
+  }
+
+  static RunEntry solveWith(String id, String parameter, String value) throws InputException {
+    return solveWith(id, dialog -> Dialogs.field(dialog, Text.class, parameter).setText(value));
+  }
+
+  private static RunEntry solveWith(String id, Consumer<Shell> user) throws InputException {
     List<RunEntry> before = Runs.all();
     String title = Forms.sentence(Services.catalog().method(id).title());
     Dialogs.answer(
@@ -102,6 +110,7 @@ final class Jobs {
         () -> Ui.command(Ids.SOLVE_WITH),
         dialog -> {
           Dialogs.pick(Dialogs.first(dialog, Table.class), "|" + title + "|");
+          user.accept(dialog);
           Dialogs.press(dialog, "Solve");
         });
     return startedSince(before);

@@ -20,6 +20,7 @@ import org.nestbench.core.Instance;
 import org.nestbench.ui.canvas.NestCanvas;
 import org.nestbench.ui.forms.Forms;
 import org.nestbench.ui.runs.RunEntry;
+import org.nestbench.ui.runs.RunSummary;
 import org.nestbench.ui.runs.Runs;
 import org.nestbench.ui.shared.Ids;
 import org.nestbench.ui.shared.Services;
@@ -119,6 +120,17 @@ class ResearchTest {
                     rows > 0 && Dialogs.text(size).contains(rows + " rows"), Dialogs.text(size));
               });
         });
+  }
+
+  @Test
+  void aModelWithoutALayoutSuggestsTheWarmStartThatGivesItOne() throws Exception {
+    Jobs.open(Document.of(Jobs.triangles().withWidth(5)));
+
+    RunSummary cold = Jobs.ended(Jobs.solveWith("nfp-cm", "solver-parameters", "limits/time=0"));
+    RunSummary warm = Jobs.ended(Jobs.solveWith("nfp-cm", "warm-start", "0.1"));
+
+    assertTrue(cold.note().contains("\"Warm start (s)\" set to \"1\""), cold.note());
+    assertEquals("", warm.note());
   }
 
   @Test

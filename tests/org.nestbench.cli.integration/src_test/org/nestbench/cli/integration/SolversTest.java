@@ -30,7 +30,8 @@ class SolversTest {
     String cold = "solve --method nfp-cm --solver scip --solver-parameters limits/nodes=0";
     Path job = Product.CASES.resolve("ibeam.json");
 
-    Product.in(folder).run(cold, job).expectError(1, "--warm-start 1");
+    String said = Product.in(folder).run(cold, job).expect(1).err();
+    assertTrue(said.contains("--warm-start 1"), said);
     Product.in(folder).run(cold + " --warm-start 0.1", job).expect(0);
   }
 

@@ -91,8 +91,10 @@ class RunBehaviourTest {
     assertEquals(List.of(), heard.warnings);
   }
 
-  @Test
-  void aStopKeepsTheLayoutFound() throws Exception {
+  @ParameterizedTest
+  @CsvSource({"0", "500"})
+  void aStopKeepsTheLayoutFound(String warmStart) throws Exception {
+    SolveOptions options = LONG.withParameter("warm-start", warmStart);
     AtomicReference<Run> run = new AtomicReference<>();
     Heard stopper =
         new Heard() {
@@ -101,7 +103,7 @@ class RunBehaviourTest {
             run.get().stop();
           }
         };
-    run.set(new Run(ells(9), Models.method("nfp-cm-nc"), LONG, stopper));
+    run.set(new Run(ells(9), Models.method("nfp-cm-nc"), options, stopper));
 
     assertEquals(Status.FEASIBLE, run.get().execute().status());
   }

@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -171,21 +170,6 @@ class WarmStartTest {
 
     assertEquals(heuristic.length, upper, 1e-5);
     assertTrue(upper < 11, "all in a row are 12 long");
-  }
-
-  @Test
-  void aStopEndsTheHeuristicAndKeepsItsLayout() throws Exception {
-    AtomicReference<Run> run = new AtomicReference<>();
-    Heard stopper =
-        new Heard() {
-          @Override
-          public void layoutImproved(Result result) {
-            run.get().stop();
-          }
-        };
-    run.set(new Run(ells(9), Models.method("nfp-cm"), WARM, stopper));
-
-    assertEquals(Status.FEASIBLE, run.get().execute().status());
   }
 
   @Test
