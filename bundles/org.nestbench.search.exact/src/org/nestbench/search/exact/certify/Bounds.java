@@ -48,7 +48,7 @@ public final class Bounds implements AutoCloseable {
   /** For the steps of a new proof, if they are wanted. */
   public Optional<Transcript> newTranscript() {
     Optional<Transcript> steps =
-        file.map(path -> new Transcript(path.toAbsolutePath().getParent()));
+        file.map(path -> new Transcript(path.toAbsolutePath().getParent(), false, 0));
     steps.ifPresent(transcripts::add);
     return steps;
   }

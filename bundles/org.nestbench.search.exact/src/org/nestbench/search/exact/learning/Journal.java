@@ -54,6 +54,28 @@ public final class Journal {
     return other;
   }
 
+  /**
+   * Hands in the steps so far, and gives a journal that goes on from them in another transcript.
+   */
+  public Journal fork(Transcript other) {
+    if (lines.size() > 0) {
+      transcript.take(lines);
+    }
+    Journal fork = new Journal(other, branch, node);
+    fork.baseKills = baseKills;
+    fork.baseEdges = baseEdges;
+    return fork;
+  }
+
+  /** Hands in all that the base rests on, for another search to go on in the branch it returns. */
+  public long handOver() {
+    writeBase();
+    if (lines.size() > 0) {
+      transcript.take(lines);
+    }
+    return branch;
+  }
+
   /** Writes what the base has gained, which comes before the reasons of a conflict. */
   void writeBase() {
     boolean above = domains.level > domains.base;

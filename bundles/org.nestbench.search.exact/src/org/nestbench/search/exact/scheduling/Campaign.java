@@ -15,6 +15,7 @@ import org.nestbench.search.exact.cells.Rule;
 import org.nestbench.search.exact.cells.SearchModel;
 import org.nestbench.search.exact.certify.Bounds;
 import org.nestbench.search.exact.scheduling.Aim.Part;
+import org.nestbench.search.exact.tree.Frontier;
 import org.nestbench.search.exact.tree.Incumbent;
 import org.nestbench.search.exact.tree.Proof;
 
@@ -80,7 +81,7 @@ final class Campaign {
                 model,
                 incumbent,
                 context,
-                Math.min(length, longest),
+                Frontier.whole(Math.min(length, longest)),
                 boundsHold ? bounds.newTranscript() : Optional.empty());
     proof = proofBelow.apply(longest);
     probes =

@@ -1,5 +1,6 @@
 package org.nestbench.search.exact.tree;
 
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,6 +11,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.nestbench.core.solve.SolveContext;
 import org.nestbench.search.exact.cells.CellTables;
 import org.nestbench.search.exact.cells.SearchModel;
+import org.nestbench.search.exact.certify.Mark;
 import org.nestbench.search.exact.certify.Transcript;
 import org.nestbench.search.exact.tree.TreeSearch.Step;
 
@@ -32,6 +34,9 @@ public final class Proof {
   /** The searches that no thread is working on. */
   private final Deque<TreeSearch> waiting = new ArrayDeque<>();
 
+  /** These wait until no search does, so that few are ever half done. */
+  private final Deque<Subtree> unbegun;
+
   private int working;
   private volatile int hungry;
   private volatile boolean paused;
@@ -41,14 +46,15 @@ public final class Proof {
       SearchModel model,
       Incumbent incumbent,
       SolveContext context,
-      double ceiling,
+      Frontier start,
       Optional<Transcript> transcript) {
     this.transcript = transcript;
     this.model = model;
     this.incumbent = incumbent;
     this.context = context;
-    this.ceiling = ceiling;
-    waiting.add(new TreeSearch(model, Subtree.WHOLE, transcript));
+    ceiling = start.target();
+    nodes.set(start.nodes());
+    unbegun = new ArrayDeque<>(start.open());
   }
 
   /** The length that is being refuted. */
@@ -61,12 +67,29 @@ public final class Proof {
   }
 
   public synchronized boolean isFinished() {
-    return waiting.isEmpty() && working == 0;
+    return !hasWork() && working == 0;
   }
 
   /** Whether the model is proved to have no layout within {@link #target()}. */
   public boolean refutesTarget() {
     return isFinished() && !doubted;
+  }
+
+  /**
+   * Where it stands between two calls of {@link #advance}, which this does not disturb. Empty once
+   * a part of the search has been dropped without proof.
+   */
+  public synchronized Optional<Frontier> frontier() throws IOException {
+    if (doubted || working > 0 || model.tables.fault().isPresent()) {
+      return Optional.empty();
+    }
+    Optional<Transcript> aside = transcript.map(Transcript::aside);
+    List<Subtree> open = new ArrayList<>();
+    waiting.forEach(search -> open.addAll(search.open(aside)));
+    open.addAll(unbegun);
+    Optional<Mark> steps =
+        aside.isPresent() ? Optional.of(transcript.get().mark(aside.get())) : Optional.empty();
+    return Optional.of(new Frontier(target(), nodes.get(), open, steps));
   }
 
   public void advance(long moreNodes, int threads) {
@@ -119,7 +142,7 @@ public final class Proof {
   }
 
   private synchronized Optional<TreeSearch> take() {
-    while (waiting.isEmpty() && working > 0 && !paused) {
+    while (!hasWork() && working > 0 && !paused) {
       hungry++;
       try {
         wait();
@@ -128,11 +151,16 @@ public final class Proof {
         pause();
       }
     }
-    if (paused || waiting.isEmpty()) {
+    if (paused || !hasWork()) {
       return Optional.empty();
     }
     working++;
-    return Optional.of(waiting.remove());
+    return Optional.of(
+        waiting.isEmpty() ? new TreeSearch(model, unbegun.remove(), transcript) : waiting.remove());
+  }
+
+  private boolean hasWork() {
+    return !waiting.isEmpty() || !unbegun.isEmpty();
   }
 
   private synchronized void putDown(TreeSearch search, boolean exhausted) {

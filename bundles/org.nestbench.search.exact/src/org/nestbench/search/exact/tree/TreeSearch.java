@@ -2,7 +2,9 @@ package org.nestbench.search.exact.tree;
 
 import static org.nestbench.search.exact.cells.SearchModel.ORIGIN;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.nestbench.search.exact.cells.Rule;
 import org.nestbench.search.exact.cells.SearchModel;
@@ -91,13 +93,36 @@ public final class TreeSearch {
 
   /** Gives away the other branch of the first open decision, which then stands for good. */
   public Subtree split() {
+    return split(journal);
+  }
+
+  /**
+   * All that is left to search, the deepest first. The search itself stays as it is.
+   *
+   * @param steps gets the steps that would cut it into these, if there is a transcript
+   */
+  public List<Subtree> open(Optional<Transcript> steps) {
+    Optional<Journal> fork = journal.map(own -> own.fork(steps.orElseThrow()));
+    List<Subtree> open = new ArrayList<>();
+    int base = domains.base;
+    while (canSplit()) {
+      open.add(0, split(fork));
+    }
+    long branch = fork.isPresent() ? fork.get().handOver() : 0;
+    long[] alive = Arrays.copyOf(domains.alive, node.choices.count);
+    open.add(0, new Subtree(branch, node.choices.definedPoints, alive));
+    domains.base = base;
+    return open;
+  }
+
+  private Subtree split(Optional<Journal> steps) {
     long[] alive = Arrays.copyOf(domains.alive, node.choices.count);
     int decision = domains.firstAssumed();
     for (int event = decision; event < domains.events; event++) {
       alive[domains.eventChoice[event]] |= domains.eventCells[event];
     }
     alive[domains.eventChoice[decision]] = domains.eventCells[decision];
-    long branch = journal.isPresent() ? journal.get().split() : 0;
+    long branch = steps.isPresent() ? steps.get().split() : 0;
     domains.base++;
     return new Subtree(branch, node.choices.definedPoints, alive);
   }
