@@ -196,13 +196,8 @@ final class ModelFactory {
   }
 
   private PartChooser chooseParts() throws TooLarge {
-    List<PartChooser.Demand> demands = new ArrayList<>();
-    for (Group group : pieces.groups()) {
-      demands.add(
-          new PartChooser.Demand(group.shape().shape().scaled(1 / pieces.unit()), group.copies()));
-    }
     boolean slices = formulation.partition() == Partition.VERTICAL_SLICES;
-    PartChooser chooser = new PartChooser(demands, slices);
+    PartChooser chooser = PartChooser.of(pieces, slices);
     requireAtMost(chooser.binaries(arcEdges(ARC_STEPS)), HOPELESS * maxBinaries);
     chooser.choose(MipParameters.decompositionsIn(parameters), this::checkpoint);
     return chooser;

@@ -28,6 +28,15 @@ final class PartChooser {
     this.chosen = cutAll(Decomposition.MERGED_TRIANGLES, () -> {});
   }
 
+  /** For the groups of a model, in its units. */
+  static PartChooser of(PosedPieces pieces, boolean slices) {
+    List<Demand> demands = new ArrayList<>();
+    for (PosedPieces.Group group : pieces.groups()) {
+      demands.add(new Demand(group.shape().shape().scaled(1 / pieces.unit()), group.copies()));
+    }
+    return new PartChooser(demands, slices);
+  }
+
   /** Takes the best of the allowed decompositions, and then lets each type in turn do better. */
   void choose(List<Decomposition> allowed, Runnable checkpoint) {
     List<List<Cut>> candidates = allowed.stream().map(by -> cutAll(by, checkpoint)).toList();

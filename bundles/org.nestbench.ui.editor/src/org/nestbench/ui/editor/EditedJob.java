@@ -22,14 +22,16 @@ import org.nestbench.ui.shared.OpenJob;
 final class EditedJob implements OpenJob {
   private final JobPages pages;
   private final Draft draft;
-  private final Notice notice;
+  private final Notice ofRuns;
+  private final Notice ofExports;
   private final Supplier<Path> file;
   private Optional<RunFollower> follower = Optional.empty();
   private Optional<Board> exported = Optional.empty();
 
-  EditedJob(JobPages pages, Notice notice, Supplier<Path> file) {
+  EditedJob(JobPages pages, Notice ofRuns, Notice ofExports, Supplier<Path> file) {
     this.pages = pages;
-    this.notice = notice;
+    this.ofRuns = ofRuns;
+    this.ofExports = ofExports;
     this.file = file;
     draft = pages.layout().draft();
     draft.onChange(this::warnOfStaleFiles);
@@ -85,7 +87,7 @@ final class EditedJob implements OpenJob {
   @Override
   public RunWatcher watchRun() {
     follower.ifPresent(RunFollower::dismiss);
-    follower = Optional.of(new RunFollower(pages, notice));
+    follower = Optional.of(new RunFollower(pages, ofRuns));
     pages.show(pages.layout());
     return follower.get();
   }
@@ -104,22 +106,15 @@ final class EditedJob implements OpenJob {
   }
 
   @Override
-  public void exported(Document written, String message) {
-    // A run may have gone on while the dialog was open.
-    boolean overtaken =
-        written.solution().isPresent() && !written.solution().equals(draft.committed().solution());
+  public void exported(String message) {
     exported = Optional.of(draft.committed());
-    notice.show(
-        message
-            + (overtaken
-                ? "\nThe run has gone on since, so the layout shown may be another."
-                : ""));
+    ofExports.show(message);
   }
 
   private void warnOfStaleFiles() {
     if (exported.filter(board -> !board.savesAs(draft.committed())).isPresent()) {
       exported = Optional.empty();
-      notice.show("The job has changed since you exported it. Export again before you cut.");
+      ofExports.show("The job has changed since you exported it. Export again before you cut.");
     }
   }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -23,7 +22,6 @@ import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
@@ -99,27 +97,32 @@ public final class JobEditor extends EditorPart implements IGotoMarker {
   public void createPartControl(Composite parent) {
     Composite area = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
-    Notice notice = new Notice(area, true);
+    // A bar for each subject, so that news of one never wipes out a warning of another.
+    Notice ofFile = new Notice(area, true);
+    Notice ofEdits = new Notice(area, true);
+    Notice ofRuns = new Notice(area, true);
+    Notice ofExports = new Notice(area, true);
     JobPages book =
         new JobPages(
             area,
             draft,
             getSite().getPage(),
-            notice::show,
-            () -> SolveHandler.solve(Objects.requireNonNull(job), false));
+            ofEdits::show,
+            () -> SolveHandler.solve(Objects.requireNonNull(job), false),
+            () -> session.orElseThrow().path());
     pages = book;
-    // With the notice below them, the tabs stay where they are.
+    // With the notices below them, the tabs stay where they are.
     book.control().moveAbove(null);
     FileSession file =
         new FileSession(
             Workspace.pathOf(getEditorInput()).orElseThrow(),
             book.parts(),
-            notice,
+            ofFile,
             () -> {
               book.control().setVisible(isLoaded());
               book.front().changed();
             });
-    job = new EditedJob(book, notice, file::path);
+    job = new EditedJob(book, ofRuns, ofExports, file::path);
     session = Optional.of(file);
     markers = Optional.of(new ProblemMarkers(getSite().getId()));
     for (Scene scene : book.all()) {
@@ -127,7 +130,7 @@ public final class JobEditor extends EditorPart implements IGotoMarker {
       scene.onChange(this::sceneChanged);
     }
     Typing.onChange(area, this::showDirty);
-    LostMarks.watch(draft, notice::show);
+    LostMarks.watch(draft, ofEdits::show);
     file.load();
     book.show(draft.committed().nested().isPresent() ? book.layout() : book.parts());
     book.all().forEach(scene -> scene.viewer().camera().fit());
@@ -311,8 +314,7 @@ public final class JobEditor extends EditorPart implements IGotoMarker {
             () -> {
               if (session.isPresent() && !shell.isDisposed()) {
                 session.get().keepSafe();
-                if (Stream.of(shell.getShells())
-                    .noneMatch(child -> child.isVisible() && child.getData() instanceof Window)) {
+                if (!Questions.isAnyOpen(shell.getDisplay())) {
                   session.get().poll();
                 }
                 poll(scene().shell());

@@ -1,11 +1,13 @@
 package org.nestbench.ui.editor;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.ToolBarManager;
@@ -32,6 +34,7 @@ import org.nestbench.ui.editor.scene.SceneAction;
 import org.nestbench.ui.editor.stock.StockPanel;
 import org.nestbench.ui.editor.stock.StockScene;
 import org.nestbench.ui.shared.Icons;
+import org.nestbench.ui.solve.SolveSettings;
 
 /** The pages Parts, Stock and Layout. Their selection is that of the one in front. */
 public final class JobPages implements ISelectionProvider {
@@ -47,8 +50,13 @@ public final class JobPages implements ISelectionProvider {
   private final List<ISelectionChangedListener> selectionListeners = new CopyOnWriteArrayList<>();
 
   JobPages(
-      Composite parent, Draft draft, IWorkbenchPage page, Consumer<String> tell, Runnable solve) {
-    parts = new InstanceScene(draft);
+      Composite parent,
+      Draft draft,
+      IWorkbenchPage page,
+      Consumer<String> tell,
+      Runnable solve,
+      Supplier<Path> file) {
+    parts = new InstanceScene(draft, () -> SolveSettings.of(file.get()).options().parameters());
     stock = new StockScene(draft);
     layout = new LayoutScene(draft);
     folder = new CTabFolder(parent, SWT.TOP | SWT.FLAT);

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Shell;
 import org.nestbench.core.Document;
 import org.nestbench.core.Instance;
 import org.nestbench.core.Layout;
@@ -11,6 +12,7 @@ import org.nestbench.core.Solution;
 import org.nestbench.ui.editor.layout.Standing;
 import org.nestbench.ui.editor.model.Draft;
 import org.nestbench.ui.forms.Forms;
+import org.nestbench.ui.forms.Typing;
 import org.nestbench.ui.runs.RunSummary;
 import org.nestbench.ui.runs.RunWatcher;
 import org.nestbench.ui.shared.UiThread;
@@ -21,6 +23,7 @@ import org.nestbench.ui.shared.UiThread;
  */
 final class RunFollower implements RunWatcher {
   private static final double SECONDS_BETWEEN_LAYOUTS = 0.5;
+  private static final int RETRY_MILLIS = 100;
 
   private record State(RunSummary summary, Optional<Document> best) {}
 
@@ -71,19 +74,20 @@ final class RunFollower implements RunWatcher {
     State state = latest;
     if (over || state == null) {
       return;
-    } else if (pages.front().isBusy()) {
-      soon.run();
-      return;
     }
     RunSummary run = state.summary();
-    over = !run.isRunning();
     double seconds = run.figures().seconds();
     pages
         .layoutPanel()
         .showProgress(
-            over
-                ? ""
-                : "Solving for %d s; Stop keeps the best so far.".formatted(Math.round(seconds)));
+            run.isRunning()
+                ? "Solving for %d s; Stop keeps the best so far.".formatted(Math.round(seconds))
+                : "");
+    if (isUserAtWork()) {
+      pages.control().getDisplay().timerExec(RETRY_MILLIS, soon);
+      return;
+    }
+    over = !run.isRunning();
     if (warnings.size() > warningsShown) {
       warningsShown = warnings.size();
       notice.show(String.join("\n", warnings));
@@ -111,6 +115,14 @@ final class RunFollower implements RunWatcher {
       notice.show(
           (best.isEmpty() ? "The run has no layout: " : "The run has failed: ") + run.note() + ".");
     }
+  }
+
+  /** A drag, a dialog or a value being typed would end on another layout than it began on. */
+  private boolean isUserAtWork() {
+    Shell window = pages.control().getShell();
+    return pages.front().isBusy()
+        || Questions.isAnyOpen(window.getDisplay())
+        || pages.front() == pages.layout() && Typing.isPendingIn(window);
   }
 
   /** What was proved or verified without rotation says nothing of the job itself. */

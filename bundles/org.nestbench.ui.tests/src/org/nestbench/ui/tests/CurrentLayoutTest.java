@@ -12,15 +12,19 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.nestbench.core.Document;
+import org.nestbench.core.Layout;
+import org.nestbench.core.Placement;
 import org.nestbench.core.Rotations;
 import org.nestbench.core.Status;
 import org.nestbench.geometry.Point;
+import org.nestbench.geometry.Pose;
 import org.nestbench.ui.canvas.NestCanvas;
 import org.nestbench.ui.runs.RunEntry;
 import org.nestbench.ui.runs.Runs;
@@ -172,6 +176,64 @@ class CurrentLayoutTest {
     } finally {
       gate.release();
     }
+  }
+
+  @Test
+  void aResultWaitsForAnOpenDialogAndReplacesNothingTypedThere() throws Exception {
+    Semaphore gate = new Semaphore(0);
+    Layout shorter =
+        new Layout(
+            List.of(new Placement(3, Pose.IDENTITY, 0, 0), new Placement(7, Pose.IDENTITY, 1, 0)));
+    EditorUser user = Jobs.open(Jobs.triangles(), Jobs.SIDE_BY_SIDE);
+    try (ScriptedMethod slow =
+        new ScriptedMethod(gate::acquireUninterruptibly, shorter, () -> {})) {
+      RunEntry run = Jobs.solveWith(slow.id());
+      user.waitFor("Solving");
+      user.select(user.scene.parts().get(1).key());
+      Dialogs.answer(
+          "Edit Placement",
+          user.scene::openSelection,
+          dialog -> {
+            gate.release();
+            user.await(run);
+            assertEquals(Jobs.SIDE_BY_SIDE, user.solution().layout());
+            Dialogs.first(dialog, Text.class).setText("3");
+            Dialogs.press(dialog, "OK");
+          });
+      user.waitFor("Its result: Length 5 mm");
+      assertEquals(7, user.solution().length(), 1e-9);
+    } finally {
+      gate.release();
+    }
+  }
+
+  @Test
+  void aResultWaitsForTheEndOfADrag() throws Exception {
+    Semaphore gate = new Semaphore(0);
+    EditorUser user = Jobs.open(Jobs.triangles(), Jobs.SIDE_BY_SIDE);
+    try (ScriptedMethod slow = new ScriptedMethod(gate::acquireUninterruptibly)) {
+      RunEntry run = Jobs.solveWith(slow.id());
+      Ui.flush();
+      user.hold(new Point(7, 3), new Point(5, 3));
+      gate.release();
+      user.await(run);
+      user.release(new Point(5, 3));
+      assertEquals(6, user.solution().length(), 0.1);
+      user.waitFor("Its result: Length 8 mm");
+    } finally {
+      gate.release();
+    }
+  }
+
+  @Test
+  void savingLeavesTheWarningThatTheCutFileIsStale(@TempDir Path folder) throws Exception {
+    EditorUser user = Jobs.open(Jobs.triangles(), Jobs.SIDE_BY_SIDE);
+    Jobs.export("(.dxf)", folder.resolve("cut.dxf"), wizard -> Dialogs.press(wizard, "Finish"));
+    user.drag(new Point(7, 3), new Point(5, 3));
+    user.save();
+    assertTrue(Dialogs.text(user.frame()).contains("Export again before you cut"));
+    user.await(Jobs.solveWith("exact"));
+    assertTrue(Dialogs.text(user.frame()).contains("Export again before you cut"));
   }
 
   @Test

@@ -33,11 +33,13 @@ import org.nestbench.geometry.Shape;
 import org.nestbench.ui.files.Recovery;
 import org.nestbench.ui.shared.Disk;
 import org.nestbench.ui.shared.Ids;
-import org.nestbench.ui.shared.Opener;
 
 /** Saving, and what happens to a file while its editor is open. */
 @ExtendWith(WorkbenchExtension.class)
 class EditorFilesTest {
+  private static final String DRAWING =
+      "<svg xmlns='http://www.w3.org/2000/svg' width='9mm' height='9mm' viewBox='0 0 9 9'><rect width='4' height='2'/></svg>";
+
   private static EditorUser open(Path file, String text) throws IOException, CoreException {
     Files.writeString(file, text);
     return new EditorUser(
@@ -116,16 +118,15 @@ class EditorFilesTest {
 
   @Test
   void anotherFormatOpensAndIsSavedAsJson(@TempDir Path folder) throws Exception {
-    String svg =
-        "<svg xmlns='http://www.w3.org/2000/svg' width='9mm' height='9mm' viewBox='0 0 9 9'><rect width='4' height='2'/></svg>";
+
     Path source = folder.resolve("part.svg");
-    EditorUser user = open(source, svg);
+    EditorUser user = open(source, DRAWING);
     assertTrue(
         EditorUser.problems(1).get(0).getAttribute(IMarker.MESSAGE, "").contains("no material"));
     Dialogs.answer(
         "Cannot save part.svg", () -> assertFalse(user.editor.saveTo(source)), dialog -> {});
     assertTrue(user.editor.saveTo(folder.resolve("part.json")));
-    assertEquals(svg, Files.readString(source));
+    assertEquals(DRAWING, Files.readString(source));
     assertEquals(8, Disk.read(folder.resolve("part.json")).instance().area(), 1e-9);
   }
 
@@ -178,7 +179,7 @@ class EditorFilesTest {
     assertEquals(List.of(), Recovery.jobs(), "closing without saving is no crash");
 
     Recovery.keep(file, left);
-    Opener.open(Ui.page(), Recovery.jobs());
+    Recovery.reopen(Ui.page());
     EditorUser again = new EditorUser(Ui.page().getActiveEditor());
 
     again.waitFor("cut off before this job was saved");
@@ -241,5 +242,16 @@ class EditorFilesTest {
     assertSame(user.pages.layout(), user.scene);
     assertEquals(Disk.read(file.getLocation().toPath()), user.document());
     assertFalse(user.editor.isDirty());
+  }
+
+  @Test
+  void editsOfADrawingComeBackInTheEditorAndNotInImport(@TempDir Path folder) throws Exception {
+    Path drawing = Files.writeString(folder.resolve("part.svg"), DRAWING);
+    Recovery.keep(drawing, Document.of(Jobs.triangles()));
+    Recovery.reopen(Ui.page());
+    EditorUser user = new EditorUser(Ui.page().getActiveEditor());
+    user.waitFor("cut off before this job was saved");
+    assertEquals(drawing, user.job().file());
+    assertEquals(Jobs.triangles(), user.job().instance());
   }
 }

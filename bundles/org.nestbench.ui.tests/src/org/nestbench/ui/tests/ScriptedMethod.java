@@ -20,6 +20,7 @@ import org.osgi.framework.ServiceRegistration;
 final class ScriptedMethod implements SolveMethod, AutoCloseable {
   static final String ID = "scripted";
 
+  private final Runnable beforeLayout;
   private final Layout layout;
   private final Runnable afterLayout;
   private final ServiceRegistration<SolveMethod> registration;
@@ -29,6 +30,11 @@ final class ScriptedMethod implements SolveMethod, AutoCloseable {
   }
 
   ScriptedMethod(Layout layout, Runnable afterLayout) {
+    this(() -> {}, layout, afterLayout);
+  }
+
+  ScriptedMethod(Runnable beforeLayout, Layout layout, Runnable afterLayout) {
+    this.beforeLayout = beforeLayout;
     this.layout = layout;
     this.afterLayout = afterLayout;
     registration =
@@ -68,6 +74,7 @@ final class ScriptedMethod implements SolveMethod, AutoCloseable {
   @Override
   public void solve(Problem problem, SolveOptions options, SolveContext context) {
     context.log("engine=" + options.valueOf(parameters().get(0)) + " limit=" + options.timeLimit());
+    beforeLayout.run();
     context.offer(layout);
     afterLayout.run();
   }

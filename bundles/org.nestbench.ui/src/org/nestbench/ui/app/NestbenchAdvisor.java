@@ -103,7 +103,7 @@ final class NestbenchAdvisor extends WorkbenchAdvisor {
     Display.getCurrent()
         .asyncExec(
             () -> {
-              Opener.open(page, Recovery.jobs());
+              Recovery.reopen(page);
               Opener.open(page, files.isEmpty() ? example.stream().toList() : files);
             });
   }

@@ -10,12 +10,14 @@ import java.util.UUID;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.ui.IWorkbenchPage;
 import org.nestbench.core.Document;
 import org.nestbench.core.InputException;
 import org.nestbench.core.io.Documents;
 import org.nestbench.core.support.AtomicFile;
 import org.nestbench.ui.shared.Disk;
 import org.nestbench.ui.shared.Errors;
+import org.nestbench.ui.shared.Opener;
 import org.nestbench.ui.shared.Workspace;
 import org.osgi.framework.FrameworkUtil;
 
@@ -48,6 +50,11 @@ public final class Recovery {
     } catch (IOException e) {
       ILog.get().warn("Cannot remove the copy of " + job, e);
     }
+  }
+
+  /** Opens each job that has a copy; its editor then takes the edits from that. */
+  public static void reopen(IWorkbenchPage page) {
+    jobs().forEach(job -> Opener.edit(page, job));
   }
 
   /**

@@ -59,5 +59,5 @@ public interface OpenJob {
   void addPieces(List<Piece> pieces);
 
   /** Says what has been written, and warns later if the job then changes. */
-  void exported(Document written, String message);
+  void exported(String message);
 }

@@ -49,7 +49,7 @@ public final class Opener {
             "Cannot open the file",
             file + (Files.exists(file) ? " is not a file." : " does not exist."));
       } else if (Disk.isNative(file.toString())) {
-        openNative(page, file.toAbsolutePath().normalize());
+        edit(page, file.toAbsolutePath().normalize());
       } else {
         foreign.add(file);
       }
@@ -71,9 +71,11 @@ public final class Opener {
     }
   }
 
-  private static void openNative(IWorkbenchPage page, Path file) {
+  /** Opens a file in its editor, even a drawing. The path is absolute. */
+  public static void edit(IWorkbenchPage page, Path file) {
     try (InputStream content = Files.newInputStream(file)) {
-      String editor = JsonKind.of(content) == JsonKind.PLAN ? Ids.PLAN_EDITOR : Ids.JOB_EDITOR;
+      boolean plan = Disk.isNative(file.toString()) && JsonKind.of(content) == JsonKind.PLAN;
+      String editor = plan ? Ids.PLAN_EDITOR : Ids.JOB_EDITOR;
       Optional<IFile> known = Workspace.fileAt(file);
       if (known.isPresent()) {
         known.get().refreshLocal(IResource.DEPTH_ZERO, null);

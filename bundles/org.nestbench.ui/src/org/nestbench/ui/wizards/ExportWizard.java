@@ -101,7 +101,7 @@ public final class ExportWizard extends OnePageWizard {
                   Texts.some(files.stream().map(file -> file.getFileName().toString()).toList())));
       String message = String.join("\n", news);
       job.ifPresentOrElse(
-          open -> open.exported(plan.document(), message),
+          open -> open.exported(message),
           () ->
               MessageDialog.openInformation(
                   getShell(), "Export Done", LegacyActionTools.escapeMnemonics(message)));

@@ -43,14 +43,17 @@ import org.nestbench.ui.forms.Numbers;
 public final class InstanceScene extends DrawingScene {
   private static final int FAULT_MARK = 9;
 
-  private final Overlays overlays = new Overlays(this);
-  private final InstanceActions actions = new InstanceActions(this);
+  private final Overlays overlays;
+  private final InstanceActions actions;
   private Shelves shelves = Shelves.of(draft().committed().instance());
   private Optional<Vertex> vertex = Optional.empty();
   private int vertexOwner;
 
-  public InstanceScene(Draft draft) {
+  /** {@code parameters} are those that the job is solved with. */
+  public InstanceScene(Draft draft, Supplier<Map<String, String>> parameters) {
     super(draft);
+    overlays = new Overlays(this, parameters);
+    actions = new InstanceActions(this);
     domain().setPaletteRoot(InstancePalette.of(this));
   }
 

@@ -1,16 +1,16 @@
 package org.nestbench.ui.editor.instance;
 
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jface.action.IAction;
 import org.nestbench.core.Instance;
 import org.nestbench.core.Piece;
 import org.nestbench.geometry.Box;
 import org.nestbench.geometry.ConvexPolygon;
-import org.nestbench.geometry.Decomposition;
-import org.nestbench.geometry.Shape;
+import org.nestbench.mip.method.ModelParts;
 import org.nestbench.ui.canvas.Colors;
 import org.nestbench.ui.canvas.Painter;
 import org.nestbench.ui.editor.model.NoFit;
@@ -18,24 +18,31 @@ import org.nestbench.ui.editor.scene.SceneAction;
 import org.nestbench.ui.editor.scene.SpritePart;
 import org.nestbench.ui.shared.Background;
 
-/** Convex parts and the no-fit polygon, computed off the UI thread. */
+/** A model's convex parts and no-fit polygons, computed off the UI thread. */
 final class Overlays {
-  private record Pair(Shape fixed, Shape orbiting, double spacing) {}
+  private record Job(Instance instance, Map<String, String> parameters) {}
+
+  private record Cut(Job job, Optional<ModelParts> model) {}
+
+  private record Pair(Cut cut, int fixedId, int orbitingId) {}
 
   private final InstanceScene scene;
   private final SceneAction showParts;
   private final SceneAction showNoFit;
   private final Background cutter = new Background("Finding convex parts");
   private final Background orbiter = new Background("Finding the no-fit polygon");
-  private List<Shape> cutShapes = List.of();
-  private Map<Shape, List<ConvexPolygon>> parts = new IdentityHashMap<>();
+  private final Supplier<Map<String, String>> parameters;
+  private volatile Optional<Job> job = Optional.empty();
+  private Optional<Cut> cut = Optional.empty();
   private Optional<Pair> pair = Optional.empty();
   private Optional<NoFit> noFit = Optional.empty();
   private boolean computing;
   private int shownPair;
 
-  Overlays(InstanceScene scene) {
+  /** {@code parameters} are those that the job is solved with. */
+  Overlays(InstanceScene scene, Supplier<Map<String, String>> parameters) {
     this.scene = scene;
+    this.parameters = parameters;
     showParts =
         new SceneAction("&Convex Parts", IAction.AS_CHECK_BOX, scene::changed)
             .showing(SceneAction.icon("convex"), "Show the convex parts of each piece");
@@ -55,11 +62,11 @@ final class Overlays {
   }
 
   boolean hasSeveralPairs() {
-    return noFit.filter(found -> found.pairs() > 1).isPresent();
+    return noFit.filter(found -> found.pairs().size() > 1).isPresent();
   }
 
   void nextPair() {
-    noFit.ifPresent(found -> shownPair = (shownPair + 1) % found.pairs());
+    noFit.ifPresent(found -> shownPair = (shownPair + 1) % found.pairs().size());
     scene.changed();
   }
 
@@ -67,12 +74,15 @@ final class Overlays {
   String hint() {
     if (!showNoFit.isChecked()) {
       return "";
-    } else if (pair.isEmpty()) {
+    } else if (scene.selection().size() != 2) {
       return "Select two pieces, the second with Shift, for their no-fit polygon.";
     } else if (noFit.isEmpty()) {
-      return computing ? "Finding the no-fit polygon..." : "A faulty piece has no no-fit polygon.";
+      return pair.isEmpty() || computing
+          ? "Finding the no-fit polygon..."
+          : "No model has this pair: a part is faulty, far too intricate, or of quantity 0.";
     }
-    String slices = "Slices for convex pair " + (shownPair + 1) + " of " + noFit.get().pairs();
+    String slices =
+        "Slices for convex pair " + (shownPair + 1) + " of " + noFit.get().pairs().size();
     return slices
         + (noFit.get().union().isEmpty()
             ? "; too many to draw the whole."
@@ -86,9 +96,10 @@ final class Overlays {
   void paint(Painter painter) {
     if (showParts.isChecked()) {
       for (SpritePart part : scene.parts()) {
-        List<ConvexPolygon> known = parts.getOrDefault(part.piece().shape(), List.of());
         painter.outline(
-            known.stream().map(convex -> part.sprite().place(convex.vertices())).toList(),
+            partsOf(part.piece()).stream()
+                .map(convex -> part.sprite().place(convex.vertices()))
+                .toList(),
             Colors.OVERLAY,
             1);
       }
@@ -98,24 +109,19 @@ final class Overlays {
 
   /** Starts whatever computation the board and the selection now call for. */
   void refresh() {
-    Instance instance = scene.draft().shown().instance();
-    List<Shape> shapes =
-        showParts.isChecked() ? instance.pieces().stream().map(Piece::shape).toList() : List.of();
-    if (!shapes.equals(cutShapes)) {
-      cutShapes = shapes;
-      Map<Shape, List<ConvexPolygon>> known = parts;
-      cutter.submit(() -> cut(shapes, known), this::showCut);
+    Optional<Job> shown =
+        showParts.isChecked() || showNoFit.isChecked()
+            ? Optional.of(new Job(scene.draft().shown().instance(), parameters.get()))
+            : Optional.empty();
+    if (!shown.equals(job)) {
+      job = shown;
+      shown.ifPresent(asked -> cutter.submit(() -> cutUp(asked), this::showCut));
     }
     List<SpritePart> selection = scene.selection();
-    Optional<Pair> wanted = Optional.empty();
-    if (showNoFit.isChecked() && selection.size() == 2) {
-      wanted =
-          Optional.of(
-              new Pair(
-                  instance.footprintOf(selection.get(0).piece()),
-                  instance.footprintOf(selection.get(1).piece()),
-                  Math.max(0, instance.spacing())));
-    }
+    Optional<Pair> wanted =
+        cut.filter(known -> showNoFit.isChecked() && selection.size() == 2)
+            .filter(known -> shown.equals(Optional.of(known.job())))
+            .map(known -> new Pair(known, selection.get(0).key(), selection.get(1).key()));
     if (!wanted.equals(pair)) {
       pair = wanted;
       noFit = Optional.empty();
@@ -125,8 +131,19 @@ final class Overlays {
     }
   }
 
-  private void showCut(Map<Shape, List<ConvexPolygon>> found) {
-    parts = found;
+  /** A piece keeps its old parts while the new are found, unless its shape has changed. */
+  private List<ConvexPolygon> partsOf(Piece piece) {
+    return cut.filter(
+            known ->
+                known.job().instance().pieces().stream()
+                    .anyMatch(old -> old.id() == piece.id() && old.shape().equals(piece.shape())))
+        .flatMap(Cut::model)
+        .map(model -> model.partsOf(piece.id()))
+        .orElse(List.of());
+  }
+
+  private void showCut(Cut found) {
+    cut = Optional.of(found);
     scene.changed();
   }
 
@@ -150,23 +167,17 @@ final class Overlays {
                     found, shownPair, selection.get(0).sprite(), selection.get(1).sprite()));
   }
 
-  private static Map<Shape, List<ConvexPolygon>> cut(
-      List<Shape> shapes, Map<Shape, List<ConvexPolygon>> known) {
-    Map<Shape, List<ConvexPolygon>> cut = new IdentityHashMap<>();
-    for (Shape shape : shapes) {
-      if (known.containsKey(shape)) {
-        cut.put(shape, known.get(shape));
-      } else if (shape.defect().isEmpty()) {
-        cut.put(shape, Decomposition.smallest(shape));
-      }
-    }
-    return cut;
+  private Cut cutUp(Job asked) {
+    Runnable checkpoint =
+        () -> {
+          if (!job.equals(Optional.of(asked))) {
+            throw new OperationCanceledException();
+          }
+        };
+    return new Cut(asked, NoFit.modelOf(asked.instance(), asked.parameters(), checkpoint));
   }
 
   private static Optional<NoFit> orbit(Pair pair) {
-    boolean valid = pair.fixed().defect().isEmpty() && pair.orbiting().defect().isEmpty();
-    return valid
-        ? Optional.of(NoFit.of(pair.fixed(), pair.orbiting(), pair.spacing()))
-        : Optional.empty();
+    return pair.cut().model().flatMap(model -> NoFit.of(model, pair.fixedId(), pair.orbitingId()));
   }
 }
