@@ -11,6 +11,7 @@ import org.nestbench.core.service.Parameter;
 import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.core.solve.SolverUnavailableException;
 import org.nestbench.core.support.Certificates;
+import org.nestbench.core.support.Checkpoints;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The methods on offer and their parameters, as help and options of a command. */
@@ -61,6 +62,10 @@ final class MethodOptions {
     if (given.containsKey(Certificates.FILE.id())) {
       throw new InputException(
           "the method " + method.id() + " writes no certificate; use --method exact or auto");
+    }
+    if (given.containsKey(Checkpoints.FILE.id())) {
+      throw new InputException(
+          "the method " + method.id() + " keeps no checkpoint; use --method exact or auto");
     }
     for (String id : given.keySet()) {
       terminal.warn("--" + id + " has no effect on the method " + method.id());

@@ -57,6 +57,16 @@ final class ResultFiles {
     return picture;
   }
 
+  /** Refuses the name of a further file that the run is to write, if it is one of these two. */
+  void requireOther(String name, String what) throws InputException {
+    Path other = Path.of(name).toAbsolutePath().normalize();
+    for (Path taken : List.of(solution, picture)) {
+      if (other.equals(taken.toAbsolutePath().normalize())) {
+        throw new InputException(name + ": is a result file; name another " + what);
+      }
+    }
+  }
+
   /** The layout comes from a run, which has verified it. */
   void write(Document document) throws InputException {
     write(document, terminal::warn);

@@ -17,6 +17,7 @@ import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.solve.SolverUnavailableException;
 import org.nestbench.core.support.Certificates;
+import org.nestbench.core.support.Checkpoints;
 import org.nestbench.core.support.Supervisor;
 import org.nestbench.mip.method.FormulationMethod;
 import picocli.CommandLine.Command;
@@ -110,12 +111,8 @@ final class SolveCommand extends FileCommand {
     }
     ResultFiles resultFiles = new ResultFiles(inputs.documents(), terminal, folder, files);
     String certificate = options.valueOf(Certificates.FILE);
-    Path proof = Path.of(certificate).toAbsolutePath().normalize();
-    for (Path taken : List.of(resultFiles.solution(), resultFiles.picture())) {
-      if (proof.equals(taken.toAbsolutePath().normalize())) {
-        throw new InputException(certificate + ": is a result file; name another certificate");
-      }
-    }
+    resultFiles.requireOther(certificate, "certificate");
+    resultFiles.requireOther(options.valueOf(Checkpoints.FILE), "checkpoint");
     options = options.withTimeLimit(timeLimit - overheadOf(instance));
 
     TerminalRun run = new TerminalRun(instance, method, options, terminal, verbose);

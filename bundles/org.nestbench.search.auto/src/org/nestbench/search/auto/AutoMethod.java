@@ -13,6 +13,7 @@ import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.solve.SolverUnavailableException;
 import org.nestbench.core.support.Certificates;
+import org.nestbench.core.support.Checkpoints;
 import org.nestbench.core.support.Leeway;
 import org.nestbench.search.auto.Turns.Part;
 import org.osgi.service.component.annotations.Activate;
@@ -58,6 +59,7 @@ public final class AutoMethod implements SolveMethod {
   public List<Parameter> parameters() {
     List<Parameter> parameters = new ArrayList<>(heuristic.parameters());
     parameters.add(Certificates.FILE);
+    parameters.add(Checkpoints.FILE);
     return parameters;
   }
 
@@ -80,7 +82,16 @@ public final class AutoMethod implements SolveMethod {
   @Override
   public void solve(Problem problem, SolveOptions options, SolveContext context)
       throws InputException, SolverUnavailableException {
-    if (!options.parameters().getOrDefault("iterations", "0").strip().matches("[-+]?0+")) {
+    boolean counted =
+        !options.parameters().getOrDefault("iterations", "0").strip().matches("[-+]?0+");
+    if (Checkpoints.areWantedBy(options)) {
+      if (counted) {
+        context.warn("a run with a checkpoint aims at the proof, and has no iteration limit");
+      }
+      // It calls the heuristic itself, for as long as that pays.
+      exact.solve(problem, options, context);
+      return;
+    } else if (counted) {
       context.log("with an iteration limit only the heuristic runs, as turns depend on the clock");
       // Without any time, the exact search still writes down the bound that there is.
       exact.solve(problem, alone(options), context.until(() -> true));

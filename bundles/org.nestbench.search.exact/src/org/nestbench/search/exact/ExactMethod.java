@@ -1,5 +1,6 @@
 package org.nestbench.search.exact;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,10 +16,12 @@ import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.solve.SolverUnavailableException;
 import org.nestbench.core.support.Certificates;
+import org.nestbench.core.support.Checkpoints;
 import org.nestbench.core.support.TimeShares;
 import org.nestbench.search.exact.cells.Rule;
 import org.nestbench.search.exact.cells.SearchModel;
-import org.nestbench.search.exact.certify.Bounds;
+import org.nestbench.search.exact.certify.CertificateFile;
+import org.nestbench.search.exact.checkpoint.Keeper;
 import org.nestbench.search.exact.scheduling.Rounds;
 import org.nestbench.search.exact.sheets.SheetSearch;
 import org.osgi.service.component.annotations.Activate;
@@ -81,7 +84,7 @@ public final class ExactMethod implements SolveMethod {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(Rule.PARAMETER, USE_HEURISTIC, Certificates.FILE);
+    return List.of(Rule.PARAMETER, USE_HEURISTIC, Certificates.FILE, Checkpoints.FILE);
   }
 
   @Override
@@ -93,7 +96,10 @@ public final class ExactMethod implements SolveMethod {
   public void check(Problem problem, SolveOptions options) throws InputException {
     if (Certificates.areWantedBy(options)) {
       Checker.requireCovered(problem.instance());
-      Bounds.fileIn(options);
+      CertificateFile.wantedBy(options);
+    }
+    if (Checkpoints.areWantedBy(options)) {
+      Keeper.check(problem, options);
     }
   }
 
@@ -110,6 +116,13 @@ public final class ExactMethod implements SolveMethod {
       return;
     } else if (problem.instance().hasSheets()) {
       solveOnSheets(problem, options, context, helper);
+      return;
+    } else if (Checkpoints.areWantedBy(options)) {
+      Path file = Path.of(options.valueOf(Checkpoints.FILE));
+      boolean certified = Certificates.areWantedBy(options);
+      try (Keeper keeper = Keeper.open(file, problem, options, context, certified)) {
+        Rounds.solve(problem, options, context, helper, keeper);
+      }
       return;
     }
     int searchable = SearchModel.searchablePieces(problem);

@@ -1,8 +1,11 @@
 package org.nestbench.search.exact.bounds;
 
+import java.io.IOException;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.nestbench.core.support.Leeway;
+import org.nestbench.search.exact.tree.Frontier;
 import org.nestbench.search.exact.tree.Incumbent;
 import org.nestbench.search.exact.tree.Proof;
 
@@ -22,29 +25,55 @@ public final class Probes {
 
   private static final long LEAST_NODES = 2_000;
 
-  private final DoubleFunction<Proof> proofBelow;
+  /** Where the probes stand, for a checkpoint. */
+  public record State(
+      Frontier probe,
+      double refuted,
+      double stride,
+      boolean atFirst,
+      long allowance,
+      long dearest) {
+    /** Before the first probe. */
+    public static State at(double bound) {
+      return new State(
+          Frontier.whole(bound * (1 + FIRST_STEP)), bound, 0.5, true, Long.MAX_VALUE, LEAST_NODES);
+    }
+  }
+
+  private final Function<Frontier, Proof> proofFrom;
   private final Consumer<Proof> whenOver;
   private final Incumbent incumbent;
   private Proof probe;
   private double refuted;
 
   /** The share of the way to the incumbent that the next probe goes. */
-  private double stride = 0.5;
+  private double stride;
 
-  private boolean atFirst = true;
-  private long allowance = Long.MAX_VALUE;
-  private long dearest = LEAST_NODES;
+  private boolean atFirst;
+  private long allowance;
+  private long dearest;
 
   public Probes(
-      DoubleFunction<Proof> proofBelow,
+      Function<Frontier, Proof> proofFrom,
       Consumer<Proof> whenOver,
       Incumbent incumbent,
-      double bound) {
+      State start) {
     this.whenOver = whenOver;
-    this.proofBelow = proofBelow;
+    this.proofFrom = proofFrom;
     this.incumbent = incumbent;
-    refuted = bound;
-    probe = proofBelow.apply(bound * (1 + FIRST_STEP));
+    probe = proofFrom.apply(start.probe());
+    refuted = start.refuted();
+    stride = start.stride();
+    atFirst = start.atFirst();
+    allowance = start.allowance();
+    dearest = start.dearest();
+  }
+
+  /** Empty if the present probe is in doubt. */
+  public Optional<State> state() throws IOException {
+    return probe
+        .frontier()
+        .map(left -> new State(left, refuted, stride, atFirst, allowance, dearest));
   }
 
   /** Moves on, if a bound from elsewhere has made the present probe pointless. */
@@ -83,6 +112,6 @@ public final class Probes {
     whenOver.accept(probe);
     atFirst = false;
     allowance = least ? Long.MAX_VALUE : nodes;
-    probe = proofBelow.apply(refuted + (least ? LEAST_STEP * refuted : step));
+    probe = proofFrom.apply(Frontier.whole(refuted + (least ? LEAST_STEP * refuted : step)));
   }
 }

@@ -2,20 +2,15 @@ package org.nestbench.search.exact.certify;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import org.nestbench.certificate.Checker;
+import java.util.function.Supplier;
 import org.nestbench.certificate.WeightedBands;
 import org.nestbench.core.InputException;
 import org.nestbench.core.solve.SolveContext;
 import org.nestbench.core.solve.SolveOptions;
-import org.nestbench.core.support.AtomicFile;
-import org.nestbench.core.support.Causes;
-import org.nestbench.core.support.Certificates;
 import org.nestbench.search.exact.cells.SearchModel;
 
 /**
@@ -24,31 +19,38 @@ import org.nestbench.search.exact.cells.SearchModel;
  */
 public final class Bounds implements AutoCloseable {
   /** What follows the bound in a certificate. */
-  private record Evidence(Consumer<Lines> statement, Optional<Transcript> steps) {}
+  private record Evidence(Supplier<byte[]> statement, Optional<Transcript> steps) {}
 
   private final SolveContext context;
   private final Optional<Path> file;
+  private final Optional<StepsFolder> lasting;
   private final List<Transcript> transcripts = new ArrayList<>();
-  private Evidence evidence = new Evidence(out -> out.line("simple"), Optional.empty());
+  private Evidence evidence =
+      new Evidence(() -> new Lines("").line("simple").pack(), Optional.empty());
   private double bound;
 
   public Bounds(SolveOptions options, SolveContext context) throws InputException {
+    this(options, context, Optional.empty());
+  }
+
+  /**
+   * @param lasting where the steps are kept for a checkpoint, whether or not this run is to write
+   *     the certificate
+   */
+  public Bounds(SolveOptions options, SolveContext context, Optional<StepsFolder> lasting)
+      throws InputException {
     this.context = context;
+    this.lasting = lasting;
     bound = context.lowerBound();
-    file = fileIn(options);
+    file = CertificateFile.wantedBy(options);
   }
 
-  /** Where a certificate is wanted, if one is. Refuses a place that will not do. */
-  public static Optional<Path> fileIn(SolveOptions options) throws InputException {
-    return Certificates.areWantedBy(options)
-        ? Optional.of(usable(Path.of(options.valueOf(Certificates.FILE))))
-        : Optional.empty();
-  }
-
-  /** For the steps of a new proof, if they are wanted. */
-  public Optional<Transcript> newTranscript() {
+  /** For the steps of a proof, new or from a checkpoint, if they are wanted. */
+  public Optional<Transcript> transcriptAt(Optional<Mark> mark) {
     Optional<Transcript> steps =
-        file.map(path -> new Transcript(path.toAbsolutePath().getParent(), false, 0));
+        lasting.isPresent()
+            ? Optional.of(lasting.get().transcriptAt(mark))
+            : file.map(path -> new Transcript(path.toAbsolutePath().getParent(), false, 0));
     steps.ifPresent(transcripts::add);
     return steps;
   }
@@ -56,13 +58,12 @@ public final class Bounds implements AutoCloseable {
   /** A search has refuted this length. That proves nothing if a check of its geometry failed. */
   public void proveBySearch(double length, SearchModel model, Optional<Transcript> steps) {
     if (model.tables.fault().isEmpty()) {
-      int points = model.definedPoints();
-      prove(length, new Evidence(out -> ModelLines.write(model, points, out), steps));
+      prove(length, new Evidence(CertificateFile.statementOf(model), steps));
     }
   }
 
   public void proveByBands(double length, WeightedBands bands) {
-    prove(length, new Evidence(out -> write(bands, out), Optional.empty()));
+    prove(length, new Evidence(() -> statementOf(bands), Optional.empty()));
   }
 
   /** Frees the steps of a proof that is over, unless they prove the highest bound. */
@@ -73,33 +74,42 @@ public final class Bounds implements AutoCloseable {
     }
   }
 
+  /** The highest bound, for a checkpoint. */
+  public Proved proved() throws IOException {
+    Optional<Transcript> steps = evidence.steps();
+    return new Proved(
+        bound,
+        lasting.isPresent() ? evidence.statement().get() : new byte[0],
+        steps.isPresent() ? Optional.of(steps.get().mark(steps.get().aside())) : Optional.empty());
+  }
+
+  /** Begins with the bound of a checkpoint. */
+  public void restore(Proved proved) {
+    bound = proved.bound();
+    evidence =
+        new Evidence(
+            proved::statement,
+            proved.steps().isPresent() ? transcriptAt(proved.steps()) : Optional.empty());
+    context.proveBound(bound);
+  }
+
+  /** A checkpoint with these marks is on the disk, so the steps of earlier ones can go. */
+  public void keepOnly(List<Mark> marks) throws IOException {
+    if (lasting.isPresent()) {
+      lasting.get().keepOnly(marks, transcripts);
+    }
+  }
+
   /** Writes the certificate, if one is wanted, and frees all scratch files. */
   @Override
   public void close() throws InputException {
     try {
       if (file.isPresent()) {
-        AtomicFile.write(file.get(), this::writeTo);
-        context.report(Certificates.FILE.id(), file.get().toString());
+        CertificateFile.write(
+            file.get(), bound, evidence.statement().get(), this::writeSteps, context);
       }
     } finally {
       transcripts.forEach(Transcript::discard);
-    }
-  }
-
-  /** A file that cannot be written should not show only after a long search. */
-  private static Path usable(Path file) throws InputException {
-    try {
-      if (Files.exists(file) && Files.size(file) > 0 && !Checker.mayBeCertificate(file)) {
-        throw new InputException(file + ": is no certificate, and is left as it is; name another");
-      }
-      Path folder = file.toAbsolutePath().getParent();
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-      Files.delete(Files.createTempFile(folder, ".nestbench-", ".tmp"));
-      return file;
-    } catch (IOException e) {
-      throw new InputException(file + ": cannot be written: " + Causes.of(e), e);
     }
   }
 
@@ -114,21 +124,19 @@ public final class Bounds implements AutoCloseable {
     }
   }
 
-  private void writeTo(OutputStream out) throws IOException {
-    Lines lines = new Lines(Checker.MAGIC).number(Checker.VERSION);
-    evidence.statement().accept(lines.line("bound").word(Double.toString(bound)));
-    out.write(lines.pack());
+  private void writeSteps(OutputStream out) throws IOException {
     if (evidence.steps().isPresent()) {
       evidence.steps().get().copyTo(out);
     }
-    out.write(lines.line("end").line("").pack());
   }
 
-  private static void write(WeightedBands bands, Lines out) {
+  private static byte[] statementOf(WeightedBands bands) {
+    Lines out = new Lines("");
     out.line("bands").number(bands.alongX() ? 0 : 1).word(Double.toString(bands.step()));
     out.number(bands.weights().length);
     for (int band = 0; band < bands.weights().length; band++) {
       out.line("band").number(bands.borders()[band + 1]).number((long) bands.weights()[band]);
     }
+    return out.pack();
   }
 }

@@ -27,8 +27,18 @@ final class Forecast {
    */
   static double nodesToRefute(
       SearchModel model, Incumbent incumbent, double most, BooleanSupplier stop) {
+    return nodesToRefute(model, List.of(Subtree.WHOLE), incumbent, most, stop);
+  }
+
+  /** The same for some subtrees. */
+  static double nodesToRefute(
+      SearchModel model,
+      List<Subtree> subtrees,
+      Incumbent incumbent,
+      double most,
+      BooleanSupplier stop) {
     SplittableRandom random = new SplittableRandom(0);
-    List<Subtree> open = List.of(Subtree.WHOLE);
+    List<Subtree> open = subtrees;
     double weight = 1;
     double nodes = 0;
     while (!open.isEmpty()) {

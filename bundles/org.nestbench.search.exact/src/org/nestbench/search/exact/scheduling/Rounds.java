@@ -1,12 +1,10 @@
 package org.nestbench.search.exact.scheduling;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.nestbench.core.InputException;
-import org.nestbench.core.Instance;
 import org.nestbench.core.solve.Problem;
 import org.nestbench.core.solve.SolveContext;
 import org.nestbench.core.solve.SolveMethod;
@@ -15,11 +13,15 @@ import org.nestbench.core.solve.SolverUnavailableException;
 import org.nestbench.core.support.Leeway;
 import org.nestbench.core.support.Shelves;
 import org.nestbench.core.support.TimeShares;
+import org.nestbench.geometry.Decimals;
 import org.nestbench.search.exact.bounds.BandBound;
-import org.nestbench.search.exact.cells.Allowance;
+import org.nestbench.search.exact.cells.CellTables;
 import org.nestbench.search.exact.cells.Rule;
 import org.nestbench.search.exact.cells.SearchModel;
 import org.nestbench.search.exact.certify.Bounds;
+import org.nestbench.search.exact.checkpoint.Checkpoint;
+import org.nestbench.search.exact.checkpoint.Checkpoint.Progress;
+import org.nestbench.search.exact.checkpoint.Keeper;
 import org.nestbench.search.exact.scheduling.Aim.Part;
 
 /**
@@ -28,6 +30,7 @@ import org.nestbench.search.exact.scheduling.Aim.Part;
  *
  * @param whole whether the model holds all pieces, and so can find layouts
  * @param ceiling no longer layout is of interest
+ * @param keeper of the checkpoint, if there is one; the run then aims at the proof alone
  */
 public record Rounds(
     Problem problem,
@@ -36,21 +39,21 @@ public record Rounds(
     Bounds bounds,
     Optional<SolveMethod> heuristic,
     boolean whole,
-    double ceiling) {
+    double ceiling,
+    Optional<Keeper> keeper) {
   private static final long FIRST_NODES = 2_000;
   private static final long MOST_NODES = 2_000_000;
-
-  /** Straight edges to a quarter circle of spacing, stage by stage. */
-  private static final int[] ARC_STEPS = {1, 4, 16, 64};
-
-  /** The share of the tolerance that layouts may use, if those of the relaxation are not valid. */
-  private static final double[] LAYOUT_SHARES = {0.97, 0.02};
 
   /** A proof that ends sooner would spend more on compiling the heuristic than it gained. */
   private static final long UNHELPED_NANOS = 4_000_000_000L;
 
   /** The heuristic's time, for each second of a round, while it finds shorter layouts. */
   private static final double MOST_SHARE = 0.6;
+
+  /** A long proof begins with the heuristic: for this long, or this share of a short run. */
+  private static final double OPENING_SECONDS = 1;
+
+  private static final double OPENING_SHARE = 0.2;
 
   public static void solve(
       Problem problem,
@@ -63,51 +66,164 @@ public record Rounds(
       context.offer(Shelves.layoutOf(problem));
       if (!context.shouldStop()) {
         boolean whole = SearchModel.searchablePieces(problem) == problem.copies().size();
-        new Rounds(problem, options, context, bounds, heuristic, whole, ceiling).run();
+        new Rounds(problem, options, context, bounds, heuristic, whole, ceiling, Optional.empty())
+            .run();
       }
     }
   }
 
+  /** Goes on from the keeper's checkpoint, for a job that has passed {@link Keeper#check}. */
+  public static void solve(
+      Problem problem,
+      SolveOptions options,
+      SolveContext context,
+      Optional<SolveMethod> heuristic,
+      Keeper keeper)
+      throws InputException, SolverUnavailableException {
+    Rounds rounds = keptBy(keeper, problem, options, context, heuristic);
+    if (keeper.progress().trees().isEmpty()) {
+      rounds.improveFor(Math.min(OPENING_SECONDS, OPENING_SHARE * context.secondsLeft()));
+    }
+    keeper.saveLayoutAndBound();
+    try {
+      if (!context.shouldStop()) {
+        rounds.run();
+      }
+    } catch (CellTables.Stopped e) {
+      // The next stage was not yet built, so the trees on the disk are the latest.
+      keeper.saveLayoutAndBound();
+    }
+    keeper.reportPart();
+  }
+
+  static Rounds keptBy(
+      Keeper keeper,
+      Problem problem,
+      SolveOptions options,
+      SolveContext context,
+      Optional<SolveMethod> heuristic) {
+    context.offer(Shelves.layoutOf(problem));
+    return new Rounds(
+        problem,
+        options,
+        context,
+        keeper.bounds,
+        heuristic,
+        true,
+        Double.POSITIVE_INFINITY,
+        Optional.of(keeper));
+  }
+
+  /** Whether it searches only a part of a split proof, and so proves no bound. */
+  boolean isPart() {
+    return keeper.flatMap(Keeper::part).isPresent();
+  }
+
+  /** The run, which also stops whenever a checkpoint is due. */
+  SolveContext untilDue() {
+    return keeper.isPresent() ? context.until(keeper.get()::isDue) : context;
+  }
+
+  Optional<BandBound> bands() {
+    return problem.coversAllPoses() && Rule.chosenIn(options).contains(Rule.BANDS) && !isPart()
+        ? Optional.of(new BandBound(problem, context, bounds))
+        : Optional.empty();
+  }
+
+  void improveFor(double seconds) throws InputException, SolverUnavailableException {
+    long start = System.nanoTime();
+    improve(0, () -> System.nanoTime() - start > seconds * 1e9);
+  }
+
   private void run() throws InputException, SolverUnavailableException {
     long began = System.nanoTime();
-    Optional<BandBound> bands =
-        problem.coversAllPoses() && Rule.chosenIn(options).contains(Rule.BANDS)
-            ? Optional.of(new BandBound(problem, context, bounds))
-            : Optional.empty();
-    int stage = 0;
-    List<Campaign> campaigns = campaignsAt(stage);
+    Optional<BandBound> bands = bands();
+    Stage stage = keeper.isPresent() ? resume(keeper.get().progress()) : Stage.fresh(this, 0);
     double share = Aim.bySizeOf(problem) == Aim.PROOF ? MOST_SHARE / 4 : MOST_SHARE;
     int round = 0;
     for (long nodes = FIRST_NODES; !context.shouldStop(); nodes = Math.min(MOST_NODES, 2 * nodes)) {
       long start = System.nanoTime();
-      Aim aim = campaigns.get(campaigns.size() - 1).aim();
+      Aim aim = stage.last().aim();
       boolean over = true;
       if (bands.isPresent()) {
         bands.get().advance((long) aim.withinSearch(nodes).onTopOf(Part.BANDS, nodes));
         over = whole || bands.get().isOver();
       }
-      for (Campaign campaign : campaigns) {
+      for (Campaign campaign : stage.campaigns()) {
         campaign.advance(nodes);
         over &= campaign.isOver();
       }
       long now = System.nanoTime();
       if (!over) {
-        if (now - began > UNHELPED_NANOS) {
+        if (now - began > UNHELPED_NANOS && !untilDue().shouldStop()) {
           TimeShares<Part> time = TimeShares.of(Part.SEARCH, 1).and(Part.HEURISTIC, share);
           long end = now + (long) time.onTopOf(Part.HEURISTIC, now - start);
-          boolean gained = improve(round++, () -> System.nanoTime() - end > 0);
+          boolean gained =
+              improve(
+                  round++,
+                  () -> System.nanoTime() - end > 0 || keeper.filter(Keeper::isDue).isPresent());
           share = gained ? MOST_SHARE : Math.max(aim.leastOfHeuristic(), share / 2);
         }
+        saveIfDue(stage);
       } else if (!whole) {
         improve(round, () -> false);
         return;
+      } else if (isPart()) {
+        break;
       } else if (!context.shouldStop()) {
-        boolean near = context.lowerBound() >= context.bestLength() * (1 - Leeway.GAP);
-        campaigns = near ? List.of() : campaignsAt(++stage);
-        if (campaigns.isEmpty()) {
+        save(stage);
+        Optional<Stage> next = after(stage);
+        if (next.isEmpty()) {
           warnOfLeeway();
           return;
         }
+        stage = next.get();
+      }
+    }
+    save(stage);
+  }
+
+  private Stage resume(Progress stored) throws InputException {
+    Stage stage = Stage.from(this, stored);
+    if (stage.campaigns().isEmpty()) {
+      // Another release may have had more stages.
+      return Stage.fresh(this, 0);
+    } else if (stage.gap() > options.gap()) {
+      context.warn(
+          "the checkpoint's proof is for a gap of "
+              + Decimals.brief(stage.gap())
+              + (isPart() ? "" : "; after it, the search for the smaller gap begins anew"));
+    }
+    return stage;
+  }
+
+  private Optional<Stage> after(Stage over) throws InputException {
+    if (over.gap() > options.gap()) {
+      return Optional.of(Stage.fresh(this, 0));
+    }
+    boolean near = context.lowerBound() >= context.bestLength() * (1 - Leeway.GAP);
+    return near
+        ? Optional.empty()
+        : Optional.of(Stage.fresh(this, over.number() + 1))
+            .filter(next -> !next.campaigns().isEmpty());
+  }
+
+  private void save(Stage stage) throws InputException {
+    if (keeper.isPresent()) {
+      keeper.get().save(stage::progress);
+    }
+  }
+
+  /** A full disk may be cleared before the run ends, so the search goes on. */
+  private void saveIfDue(Stage stage) {
+    if (keeper.isPresent() && keeper.get().isDue() && !context.shouldStop()) {
+      try {
+        if (keeper.get().save(stage::progress)) {
+          List<Checkpoint.Tree> trees = keeper.get().progress().trees();
+          stage.last().tellOutlook(trees.get(trees.size() - 1).proof());
+        }
+      } catch (InputException e) {
+        context.warn("the checkpoint was not saved: " + e.getMessage());
       }
     }
   }
@@ -130,30 +246,5 @@ public record Rounds(
       heuristic.get().solve(problem, fresh, context.until(over));
     }
     return context.bestLength() < before;
-  }
-
-  /** None once the stages are used up. */
-  private List<Campaign> campaignsAt(int stage) {
-    Instance instance = problem.instance();
-    List<Allowance> allowances = new ArrayList<>();
-    boolean hasArcs =
-        problem.spacing() > 0
-            || problem.containers().get(0).obstacles().stream()
-                .anyMatch(obstacle -> obstacle.clearance() > 0);
-    if (hasArcs && stage < ARC_STEPS.length) {
-      if (whole) {
-        allowances.add(Allowance.forLayouts(instance, LAYOUT_SHARES[1], ARC_STEPS[stage]));
-      }
-      allowances.add(Allowance.forBounds(instance, ARC_STEPS[stage]));
-    } else if (stage == 0) {
-      allowances.add(Allowance.forBounds(instance, 1));
-    } else if (stage <= LAYOUT_SHARES.length && problem.coversAllPoses()) {
-      allowances.add(Allowance.forLayouts(instance, LAYOUT_SHARES[stage - 1], 1));
-    }
-    List<Campaign> campaigns = new ArrayList<>();
-    for (Allowance allowance : allowances) {
-      campaigns.add(new Campaign(problem, options, context, bounds, allowance, ceiling));
-    }
-    return campaigns;
   }
 }

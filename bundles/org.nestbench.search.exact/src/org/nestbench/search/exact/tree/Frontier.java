@@ -16,4 +16,9 @@ public record Frontier(double target, long nodes, List<Subtree> open, Optional<M
   public static Frontier whole(double target) {
     return new Frontier(target, 0, List.of(Subtree.WHOLE), Optional.empty());
   }
+
+  /** The same, for no longer a target than this. */
+  public Frontier within(double length) {
+    return new Frontier(Math.min(target, length), nodes, open, steps);
+  }
 }
