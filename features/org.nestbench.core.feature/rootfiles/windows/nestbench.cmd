@@ -9,7 +9,7 @@ rem Windows looks for the libraries that OR-Tools needs on the PATH.
 for /d %%d in ("%~dp0plugins\com.google.ortools.win32*") do set "natives=%%d"
 set "PATH=%natives%\ortools-win32-x86-64;%PATH%"
 set "options=-XX:+UseParallelGC -XX:MaxNewSize=160m -Djava.awt.headless=true"
-if "%~1"=="workbench" set "options=-XX:+UseG1GC -Xms256m"
+if "%~1"=="workbench" set "options=-XX:+UseG1GC -Xms256m -XX:CompileThresholdScaling=5"
 set "options=%options% -XX:FreqInlineSize=70 -XX:InlineSmallCode=700"
 "%java%" %options% -XX:MaxRAMPercentage=60 -XX:-UsePerfData "-Dnestbench.install=%~dp0." ^
   %NESTBENCH_OPTS% -cp "%launcher%;%equinox%" org.nestbench.launcher.Main %*

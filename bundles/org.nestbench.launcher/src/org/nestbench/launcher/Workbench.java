@@ -11,6 +11,7 @@ import java.util.List;
 /** Opens the window through Equinox's launcher, with all that it writes in the user's folder. */
 final class Workbench {
   private static final String EQUINOX_LAUNCHER = "org.eclipse.equinox.launcher";
+  private static final String EQUINOX_EXTENSION = "org.eclipse.osgi.compatibility.state";
   private static final int RESTART = 23;
   private static final int RELAUNCH = 24;
 
@@ -38,7 +39,11 @@ final class Workbench {
           "cannot write to " + installation.home() + "; set NESTBENCH_HOME to another folder");
     }
     setLocations();
+    skipSignatures();
     int status = runEquinox(arguments);
+    if (status == 0) {
+      ClassArchive.writeIfWanted();
+    }
     return status == RESTART || status == RELAUNCH ? restart() : status;
   }
 
@@ -60,6 +65,19 @@ final class Workbench {
     setLocation("osgi.instance.area", installation.home().resolve("workspace"));
     System.setProperty("osgi.configuration.cascaded", "true");
     System.setProperty("swt.library.path", swtLibraries().toString());
+  }
+
+  /**
+   * The JVM archives no class that comes with a signature. Nothing at run time asks who signed a
+   * class; Install New Software checks jars by itself.
+   */
+  private void skipSignatures() throws IOException {
+    System.setProperty("osgi.support.class.certificate", "false");
+    Path unsigned = installation.root().resolve("cache/equinox.jar");
+    Path extension = installation.bundles().get(EQUINOX_EXTENSION);
+    if (Files.exists(unsigned) && !installation.root().toString().contains(",")) {
+      System.setProperty("osgi.frameworkClassPath", "file:" + unsigned + ",file:" + extension);
+    }
   }
 
   /** SWT would otherwise unpack its natives into ~/.swt. */

@@ -30,8 +30,11 @@ public final class Application implements IApplication {
       display.dispose();
       return 2;
     }
+    HeadStart headStart = new HeadStart();
+    headStart.begin();
     try {
       int code = PlatformUI.createAndRunWorkbench(display, new NestbenchAdvisor(files(context)));
+      headStart.end();
       return code == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
     } finally {
       // After a restart this process waits for the new one, which needs the workspace.
