@@ -3,6 +3,7 @@ package org.nestbench.core;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.nestbench.core.support.Boxes;
 import org.nestbench.geometry.Pose;
 import org.nestbench.geometry.Shape;
 
@@ -21,6 +22,9 @@ final class Bodies {
   private record Key(int pieceId, Pose pose, boolean withHoles, double tolerance) {}
 
   private record Entry(Body body, int vertices) {}
+
+  /** Far smaller than bodies, so they are kept longer. */
+  final Boxes boxes = new Boxes();
 
   private final Instance instance;
   private final int mostVertices;

@@ -2,7 +2,6 @@ package org.nestbench.core;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Envelope;
@@ -15,8 +14,6 @@ import org.nestbench.geometry.Pose;
 /** Checks the placements on one strip or sheet. Thread-safe. */
 final class GroundCheck {
   private static final double SAME_ANGLE = 1e-6;
-
-  private record Posed(int pieceId, Pose pose) {}
 
   /** A piece whose box has its lower left corner at x, y. */
   private record Placed(int index, Piece piece, Pose pose, Box box, double x, double y) {
@@ -45,9 +42,8 @@ final class GroundCheck {
   List<Fault> faultsOf(List<Placement> placements, int first) {
     List<Fault> faults = new ArrayList<>();
     List<Placed> placed = new ArrayList<>();
-    Map<Posed, Box> boxes = new HashMap<>();
     for (int i = 0; i < placements.size(); i++) {
-      place(first + i, placements.get(i), boxes, placed, faults);
+      place(first + i, placements.get(i), placed, faults);
     }
     for (Placement lock : ground.locked) {
       if (placements.stream().noneMatch(placement -> isAt(placement, lock))) {
@@ -100,12 +96,7 @@ final class GroundCheck {
     }
   }
 
-  private void place(
-      int index,
-      Placement placement,
-      Map<Posed, Box> boxes,
-      List<Placed> placed,
-      List<Fault> faults) {
+  private void place(int index, Placement placement, List<Placed> placed, List<Fault> faults) {
     Piece piece = pieces.get(placement.pieceId());
     Pose pose = placement.pose();
     if (piece == null || !Double.isFinite(placement.x() + placement.y() + pose.rotation())) {
@@ -116,10 +107,7 @@ final class GroundCheck {
       faults.add(new Fault("placement " + index + why, List.of(index)));
       return;
     }
-    Box box =
-        boxes.computeIfAbsent(
-            new Posed(piece.id(), pose),
-            key -> piece.shape().withoutHoles().cleaned().posed(pose).bounds());
+    Box box = bodies.boxes.of(piece, pose);
     Placed here =
         new Placed(index, piece, pose, box, placement.x() + box.minX(), placement.y() + box.minY());
     placed.add(here);

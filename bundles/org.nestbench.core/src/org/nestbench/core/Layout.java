@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.nestbench.geometry.Pose;
+import org.nestbench.core.support.Boxes;
 
 /**
  * Where the pieces lie. Only the {@link Verifier} says whether that is valid.
@@ -13,8 +13,6 @@ import org.nestbench.geometry.Pose;
  * @param sheets one for each sheet in use; none in a job on a strip
  */
 public record Layout(List<Placement> placements, List<SheetLayout> sheets) {
-  private record Posed(int pieceId, Pose pose) {}
-
   public Layout {
     placements = List.copyOf(placements);
     sheets = List.copyOf(sheets);
@@ -48,27 +46,13 @@ public record Layout(List<Placement> placements, List<SheetLayout> sheets) {
    * are passed over.
    */
   public double length(Instance instance) {
+    return length(instance, new Boxes());
+  }
+
+  double length(Instance instance, Boxes boxes) {
     if (instance.hasSheets()) {
       return Double.NaN;
     }
-    return Math.max(0, endOf(placements, instance.piecesById())) + instance.margin();
-  }
-
-  /** The greatest x that a piece reaches. */
-  static double endOf(List<Placement> placements, Map<Integer, Piece> pieces) {
-    Map<Posed, Double> reaches = new HashMap<>();
-    double end = Double.NEGATIVE_INFINITY;
-    for (Placement placement : placements) {
-      Piece piece = pieces.get(placement.pieceId());
-      if (piece != null) {
-        double reach =
-            reaches.computeIfAbsent(
-                new Posed(piece.id(), placement.pose()),
-                posed ->
-                    piece.shape().withoutHoles().cleaned().posed(posed.pose()).bounds().maxX());
-        end = Math.max(end, placement.x() + reach);
-      }
-    }
-    return end;
+    return Math.max(0, boxes.endOf(placements, instance.piecesById())) + instance.margin();
   }
 }

@@ -3,15 +3,18 @@ package org.nestbench.core;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.nestbench.core.support.Boxes;
 import org.nestbench.core.support.Region;
 
 /** Measures layouts, valid or not. Thread-safe; it caches the sheets' regions. */
 final class Meter {
   private final Instance instance;
+  private final Boxes boxes;
   private final Map<Integer, Piece> pieces;
   private final Map<Integer, Region> regions = new ConcurrentHashMap<>();
 
-  Meter(Instance instance) {
+  Meter(Instance instance, Boxes boxes) {
+    this.boxes = boxes;
     this.instance = instance;
     this.pieces = instance.piecesById();
   }
@@ -31,7 +34,7 @@ final class Meter {
       unplaced += piece.demand() - required;
       extra += count - required;
     }
-    double length = layout.length(instance);
+    double length = layout.length(instance, boxes);
     double none = instance.hasSheets() ? 0 : Double.NaN;
     double area = instance.hasSheets() ? 0 : length * instance.width();
     double cost = none;
@@ -40,7 +43,7 @@ final class Meter {
       Optional<Sheet> sheet = instance.sheet(used.sheetId());
       if (sheet.isPresent()) {
         Region region = regionOf(sheet.get());
-        double cut = Layout.endOf(used.placements(), pieces) + instance.margin();
+        double cut = boxes.endOf(used.placements(), pieces) + instance.margin();
         area += region.area();
         cost += sheet.get().cost().orElse(region.area());
         offcut = Math.max(offcut, region.areaBeyond(Math.max(cut, region.bounds().minX())));

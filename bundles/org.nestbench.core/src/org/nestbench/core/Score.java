@@ -1,5 +1,7 @@
 package org.nestbench.core;
 
+import org.nestbench.core.support.Boxes;
+
 /**
  * A layout as measured, valid or not.
  *
@@ -30,7 +32,7 @@ public record Score(
 
   /** Measures a layout without checking it. For many, keep a {@link Verifier}, which caches. */
   public static Score of(Instance instance, Layout layout) {
-    return new Meter(instance).scoreOf(layout);
+    return new Meter(instance, new Boxes()).scoreOf(layout);
   }
 
   /** More required area, then less cost, then a larger offcut or shorter strip, then more extra. */

@@ -39,8 +39,8 @@ public final class Verifier {
   /** The instance's shapes must be valid: see {@link InstanceCheck}. */
   public Verifier(Instance instance) {
     this.instance = instance;
-    this.meter = new Meter(instance);
     this.bodies = new Bodies(instance);
+    this.meter = new Meter(instance, bodies.boxes);
   }
 
   /** Measures a layout without checking it. */

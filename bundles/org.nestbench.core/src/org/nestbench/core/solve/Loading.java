@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.nestbench.core.Instance;
@@ -20,6 +21,8 @@ import org.nestbench.core.SheetLayout;
 import org.nestbench.core.solve.Load.Spot;
 import org.nestbench.core.solve.TypeGroup.Member;
 import org.nestbench.core.solve.TypeGroup.Stance;
+import org.nestbench.core.support.Boxes;
+import org.nestbench.core.support.Region;
 import org.nestbench.geometry.Box;
 import org.nestbench.geometry.Point;
 import org.nestbench.geometry.Pose;
@@ -35,6 +38,10 @@ final class Loading {
   final List<TypeGroup> groups;
   final List<Container> containers;
   private final Instance instance;
+  private final Boxes boxes = new Boxes();
+
+  /** By the id of the sheet. */
+  private final Map<Integer, Region> regions = new ConcurrentHashMap<>();
 
   /** The groups are those of all types, by index. */
   Loading(Instance instance, List<TypeGroup> groups) {
@@ -53,19 +60,6 @@ final class Loading {
       }
     }
     all.addAll(loads);
-    // The sheet with the offcut comes last.
-    int emptiest = -1;
-    double most = 0;
-    for (int k = 0; k < all.size() && all.size() > 1; k++) {
-      double room = roomBehind(all.get(k));
-      if (room >= most) {
-        most = room;
-        emptiest = k;
-      }
-    }
-    if (emptiest >= 0) {
-      all.add(all.remove(emptiest));
-    }
     List<Placement> onStrip = new ArrayList<>();
     List<SheetLayout> sheets = new ArrayList<>();
     for (Load load : all) {
@@ -83,7 +77,7 @@ final class Loading {
         Box box =
             spot.turn() == 0
                 ? new Box(0, 0, variant.width(), variant.height())
-                : boxOf(member.piece(), pose);
+                : boxes.of(member.piece(), pose);
         Point corner = spot.turn() == 0 ? stance.corner() : new Point(box.minX(), box.minY());
         Point shift = container.origin().minus(corner);
         double x = shift.x() + within(spot.x(), box.width(), container.length());
@@ -97,7 +91,7 @@ final class Loading {
         sheets.add(new SheetLayout(instance.sheets().get(load.container()).id(), placements));
       }
     }
-    return new Layout(onStrip, sheets);
+    return new Layout(onStrip, withOffcutLast(sheets));
   }
 
   /** A variant that is a hair too large may be valid only if both edges share the excess. */
@@ -108,10 +102,6 @@ final class Loading {
 
   private static Pose turned(Pose pose, double turn) {
     return turn == 0 ? pose : new Pose(((pose.rotation() + turn) % 360 + 360) % 360, pose.mirror());
-  }
-
-  private static Box boxOf(Piece piece, Pose pose) {
-    return piece.shape().withoutHoles().posed(pose).bounds();
   }
 
   /** Spots have turns where the layout has allowed poses that are no variants. */
@@ -222,16 +212,28 @@ final class Loading {
     return copies != null && copies.hasNext() ? Optional.of(copies.next()) : Optional.empty();
   }
 
-  /** The area of a container's box beyond its pieces; below 0 if it has none. */
-  private double roomBehind(Load load) {
-    Container container = containers.get(load.container());
-    double end = Double.NEGATIVE_INFINITY;
-    for (Spot spot : load.spots()) {
-      end = Math.max(end, spot.x() + groups.get(spot.type()).variants.get(spot.variant()).width());
+  private List<SheetLayout> withOffcutLast(List<SheetLayout> sheets) {
+    if (sheets.size() < 2) {
+      return sheets;
     }
-    for (Obstacle obstacle : container.obstacles()) {
-      end = obstacle.locked() ? Math.max(end, obstacle.shape().bounds().maxX()) : end;
+    Map<Integer, Piece> pieces = instance.piecesById();
+    int emptiest = 0;
+    double most = 0;
+    for (int k = 0; k < sheets.size(); k++) {
+      SheetLayout used = sheets.get(k);
+      double offcut =
+          regions
+              .computeIfAbsent(
+                  used.sheetId(), id -> Region.of(instance.sheet(id).orElseThrow().shape()))
+              .areaBeyond(boxes.endOf(used.placements(), pieces) + instance.margin());
+      // Rounding must not shuffle sheets that are alike.
+      if (offcut >= most * (1 - 1e-9)) {
+        most = offcut;
+        emptiest = k;
+      }
     }
-    return Double.isFinite(end) ? (container.length() - end) * container.width() : -1;
+    List<SheetLayout> ordered = new ArrayList<>(sheets);
+    ordered.add(ordered.remove(emptiest));
+    return ordered;
   }
 }

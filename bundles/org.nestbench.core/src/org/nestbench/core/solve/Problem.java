@@ -98,8 +98,8 @@ public final class Problem {
   }
 
   /**
-   * The user's layout, with the locked pieces and their sheets added, and without empty sheets. A
-   * strip takes one load. Copies may be missing.
+   * The user's layout, with the locked pieces and their sheets added, and without empty sheets. The
+   * sheet with the offcut comes last. A strip takes one load. Copies may be missing.
    */
   public Layout layoutOfLoads(List<Load> loads) {
     return loading.layoutOf(loads);

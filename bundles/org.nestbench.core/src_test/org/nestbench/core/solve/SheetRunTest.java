@@ -67,6 +67,24 @@ class SheetRunTest {
   }
 
   @Test
+  void theSheetWithTheOffcutComesLastThoughItsPieceIsTurned() throws Exception {
+    Piece rod = Piece.of(0, 2, Shape.rectangle(9, 1)).withTilt(80);
+    Problem problem = Problem.of(JOB.withPieces(List.of(rod)));
+    Load steep = new Load(0, List.of(new Spot(0, 0, 1, 0, 80)));
+    Load flat = new Load(0, List.of(new Spot(0, 0, 0, 0)));
+    Layout layout = problem.layoutOfLoads(List.of(steep, flat));
+    assertEquals(80, layout.sheets().get(1).placements().get(0).pose().rotation());
+  }
+
+  @Test
+  void theOffcutThatComesLastIsMaterialAndNotTheRestOfABox() throws Exception {
+    Sheet wedge = Sheet.of(4, Shape.of(0, 0, 10, 0, 25, 0, 10, 10, 0, 10));
+    Problem problem = Problem.of(JOB.withSheets(List.of(PAIR, wedge)));
+    Layout layout = problem.layoutOfLoads(List.of(HALF, new Load(1, HALF.spots())));
+    assertEquals(PAIR.id(), layout.sheets().get(1).sheetId());
+  }
+
+  @Test
   void aPartialLayoutIsOptimalOnlyIfNoMoreFits() throws Exception {
     assertEquals(Status.FEASIBLE, offered(JOB, List.of(FULL)).status());
     Instance scarce = JOB.withSheets(List.of(PAIR.withStock(OptionalInt.of(1))));

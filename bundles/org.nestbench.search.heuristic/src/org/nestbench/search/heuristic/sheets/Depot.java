@@ -214,10 +214,6 @@ public final class Depot {
     for (Cargo cargo : plan.cargos()) {
       loads.add(translation.loadOf(job, cargo.site(), cargo.nest()));
     }
-    // The sheet with the offcut is the last one.
-    if (plan.tail() >= 0) {
-      loads.add(loads.remove(plan.tail()));
-    }
     return problem.layoutOfLoads(loads);
   }
 
