@@ -13,8 +13,8 @@ import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.support.Shelves;
 import org.nestbench.search.heuristic.jigsaw.Jigsaws;
-import org.nestbench.search.heuristic.job.Job;
-import org.nestbench.search.heuristic.job.Translation;
+import org.nestbench.search.heuristic.job.Preparation;
+import org.nestbench.search.heuristic.job.Preparation.Ready;
 import org.osgi.service.component.annotations.Component;
 
 /** Finds short layouts for any number of pieces, and proves nothing. */
@@ -89,14 +89,20 @@ public final class HeuristicMethod implements SolveMethod {
     if (iterations == 0) {
       Jigsaws.attempt(problem, options, context);
     }
-    Proposers.run(problem, options, iterations, context);
+    Preparation preparation = new Preparation(problem);
+    Proposers.run(preparation, options, iterations, context);
     // A run that ends at once should not report pieces as missing that it had no time to try.
     BooleanSupplier hurry = boxes.isComplete() ? context::shouldStop : new Grace(context);
-    Optional<Translation> translation = Translation.of(problem, hurry);
-    Optional<Job> job = translation.flatMap(ready -> ready.coarseJob(hurry));
-    if (job.isPresent()) {
+    Optional<Ready> ready = preparation.ready(hurry);
+    if (ready.isPresent()) {
       new SheetSearch(
-              problem, translation.orElseThrow(), job.get(), options, iterations, context, hurry)
+              problem,
+              ready.get().translation(),
+              ready.get().job(),
+              options,
+              iterations,
+              context,
+              hurry)
           .run();
     } else {
       context.offer(boxes.layout());
@@ -106,11 +112,12 @@ public final class HeuristicMethod implements SolveMethod {
   private static void onPlainStrip(
       Problem problem, SolveOptions options, long iterations, SolveContext context) {
     context.offer(Shelves.layoutOf(problem));
-    Proposers.run(problem, options, iterations, context);
-    Optional<Translation> translation = Translation.of(problem, context::shouldStop);
-    Optional<Job> job = translation.flatMap(ready -> ready.coarseJob(context::shouldStop));
-    if (job.isPresent()) {
-      new Search(translation.orElseThrow(), job.get(), options, iterations, context).run();
-    }
+    Preparation preparation = new Preparation(problem);
+    Proposers.run(preparation, options, iterations, context);
+    preparation
+        .ready(context::shouldStop)
+        .ifPresent(
+            ready ->
+                new Search(ready.translation(), ready.job(), options, iterations, context).run());
   }
 }

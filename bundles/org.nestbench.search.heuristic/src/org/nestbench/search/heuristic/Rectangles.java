@@ -8,6 +8,8 @@ import org.nestbench.core.solve.Problem;
 import org.nestbench.core.solve.SolveContext;
 import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.search.heuristic.job.Effort;
+import org.nestbench.search.heuristic.job.Preparation;
+import org.nestbench.search.heuristic.job.Stage;
 import org.nestbench.search.heuristic.rectangles.Packer;
 import org.nestbench.search.heuristic.rectangles.Work;
 import org.nestbench.search.heuristic.start.Proposer;
@@ -22,19 +24,22 @@ final class Rectangles implements Proposer {
   private static final double LEAST_SHARE = 0.03;
   private static final double MOST_SHARE = 0.8;
 
-  @Override
-  public double shareOf(Problem problem) {
+  private static double shareOf(Problem problem, Packer packer) {
     double usual = problem.copies().size() > LARGE ? USUAL_IF_LARGE : USUAL;
-    double lead = (new Packer(problem).bestDensity() - usual) / (1 - usual);
+    double lead = (packer.bestDensity() - usual) / (1 - usual);
     return lead > 0 ? LEAST_SHARE + (MOST_SHARE - LEAST_SHARE) * lead * lead : 0;
   }
 
   @Override
-  public void propose(Problem problem, SolveOptions options, SolveContext context, Effort effort) {
-    Packer packer = new Packer(problem);
-    if (context.scoreboard().bestScore().filter(best -> !packer.mayBeat(best)).isPresent()) {
+  public void propose(
+      Preparation preparation, SolveOptions options, SolveContext context, Effort rest) {
+    Packer packer = new Packer(preparation.problem());
+    double share = shareOf(preparation.problem(), packer);
+    if (share == 0
+        || context.scoreboard().bestScore().filter(best -> !packer.mayBeat(best)).isPresent()) {
       return;
     }
+    Effort effort = Stage.next(rest, share);
     List<SplittableRandom> randoms =
         Stream.generate(new SplittableRandom(options.seed())::split)
             .limit(options.threads())

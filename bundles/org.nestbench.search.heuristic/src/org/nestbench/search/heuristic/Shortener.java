@@ -3,10 +3,8 @@ package org.nestbench.search.heuristic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
-import org.nestbench.search.heuristic.compact.Compactor;
-import org.nestbench.search.heuristic.compact.Turner;
+import org.nestbench.search.heuristic.compact.Compaction;
 import org.nestbench.search.heuristic.job.Effort;
 import org.nestbench.search.heuristic.job.Job;
 import org.nestbench.search.heuristic.job.Nest;
@@ -44,8 +42,7 @@ final class Shortener {
   private final NoFitCache noFits;
   private final SplittableRandom random;
   private final Runnable afterAttempt;
-  private final Compactor compactor;
-  private final Turner turner;
+  private final Compaction compaction;
   private final Leads leads;
   private boolean turning;
   private final double shortest;
@@ -57,25 +54,26 @@ final class Shortener {
     this.random = random;
     this.afterAttempt = afterAttempt;
     job = noFits.job().on(batch.site(), batch.pieces());
-    compactor = new Compactor(job, noFits, random);
-    turner = new Turner(job, random);
-    turning = Turner.suits(job) && job.count() <= FEW_TO_TURN;
+    compaction = new Compaction(job, noFits, random);
+    turning = job.count() <= FEW_TO_TURN;
     shortest = Math.max(job.longestPiece(), job.site().lockedEnd());
     patience = Math.max(LEAST_PATIENCE, Math.min(MOST_PATIENCE, 2 * job.count()));
     leads = new Leads(job);
   }
 
-  /** One that goes its own way from a nest. What it finds still counts for this one's batch. */
-  Shortener lane(Nest start) {
-    Batch own = new Batch(job, 1, start);
-    return new Shortener(
-        own,
-        noFits,
-        random,
+  /** The same pieces, to go their own way from a nest. */
+  Batch lane(Nest start) {
+    return new Batch(job, 1, start);
+  }
+
+  /** Explores a lane. What it finds still counts for this one's batch. */
+  void explore(Batch lane, Effort effort) {
+    Runnable report =
         () -> {
-          batch.improve(own.best());
+          batch.improve(lane.best());
           afterAttempt.run();
-        });
+        };
+    new Shortener(lane, noFits, random, report).explore(effort);
   }
 
   Batch batch() {
@@ -103,9 +101,6 @@ final class Shortener {
 
   /** Removes the overlap from a nest, giving it more length for as long as it could still win. */
   void repair(Nest nest, Effort effort) {
-    if (nest.isTilted() && Turner.suits(job)) {
-      turner.compact(nest, batch.best().length(), effort).ifPresent(this::keep);
-    }
     compact(nest, effort);
     double length = Math.max(shortest, nest.length());
     for (; length < batch.best().length() && canGoOn(effort); length *= 1.01) {
@@ -125,7 +120,7 @@ final class Shortener {
   }
 
   private void trim(boolean roam, Effort effort) {
-    turning = Turner.suits(job);
+    turning = true;
     compact(batch.best(), effort);
     while (canGoOn(effort)) {
       Nest base = batch.best();
@@ -150,8 +145,9 @@ final class Shortener {
       Outcome outcome = separate(swapped, length, true, effort);
       if (outcome.loss() <= failures.get(failures.size() / 3).loss()) {
         compact(outcome.nest(), effort);
+      } else {
+        afterAttempt.run();
       }
-      afterAttempt.run();
       failures.add(outcome);
       failures.sort(Comparator.comparingDouble(Outcome::loss));
       if (failures.size() > MOST_FAILURES) {
@@ -190,11 +186,7 @@ final class Shortener {
   }
 
   private void compact(Nest nest, Effort effort) {
-    Optional<Nest> slid = compactor.compact(nest, batch.best().length(), effort);
-    slid.ifPresent(this::keep);
-    if (turning) {
-      turner.compact(slid.orElse(nest), batch.best().length(), effort).ifPresent(this::keep);
-    }
+    compaction.shortest(nest, batch.best().length(), turning, effort).ifPresent(this::keep);
     afterAttempt.run();
   }
 

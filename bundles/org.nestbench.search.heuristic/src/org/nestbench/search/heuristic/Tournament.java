@@ -29,20 +29,20 @@ final class Tournament {
     Effort heats = Stage.next(effort, HEATS);
     int passes = PASSES * shared.batch().pieces().length;
     shared.explore(new Allowance(heats, passes));
-    List<Shortener> lanes = new ArrayList<>(List.of(shared.lane(shared.batch().best())));
+    List<Batch> lanes = new ArrayList<>(List.of(shared.lane(shared.batch().best())));
     boolean quick = heats.progress() * FEWEST_HEATS < 1;
     while (quick && shared.canGoOn(heats)) {
-      Shortener lane = shared.lane(shared.batch().first());
-      lane.explore(new Allowance(heats, (int) (passes * (1 + GROWTH * lanes.size()))));
+      Batch lane = shared.lane(shared.batch().first());
+      shared.explore(lane, new Allowance(heats, (int) (passes * (1 + GROWTH * lanes.size()))));
       lanes.add(lane);
     }
     while (lanes.size() > 2 && shared.canGoOn(effort)) {
-      lanes.sort(Comparator.comparingDouble(lane -> lane.batch().best().length()));
+      lanes.sort(Comparator.comparingDouble(lane -> lane.best().length()));
       lanes = lanes.subList(0, (lanes.size() + 1) / 2);
       // This round, those to come and the final have equal shares.
       Effort round = Stage.next(effort, 1 / (1 + Math.ceil(Math.log(lanes.size()) / Math.log(2))));
       for (int k = 0; k < lanes.size(); k++) {
-        lanes.get(k).explore(Stage.next(round, 1.0 / (lanes.size() - k)));
+        shared.explore(lanes.get(k), Stage.next(round, 1.0 / (lanes.size() - k)));
       }
     }
     shared.explore(Stage.next(effort, 1));

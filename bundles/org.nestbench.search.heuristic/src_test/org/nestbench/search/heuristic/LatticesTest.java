@@ -111,7 +111,7 @@ class LatticesTest {
 
   @Test
   void aJobWithoutManyCopiesIsLeftAlone() throws Exception {
-    assertEquals(0, new Lattices().shareOf(Problem.of(Samples.instance(new Random(1), 30, 1))));
+    assertEquals(0, Lattices.shareOf(Problem.of(Samples.instance(new Random(1), 30, 1))));
   }
 
   private static void assertAtMost(double planted, Instance job) throws Exception {

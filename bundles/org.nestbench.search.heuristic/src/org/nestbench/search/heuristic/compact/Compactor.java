@@ -16,7 +16,7 @@ import org.nestbench.search.heuristic.nofit.NoFitCache;
  * Moves all pieces at once to the shortest layout in which close pairs stay on their sides of each
  * other. The nest may overlap to begin with: each pair then takes its shortest way out.
  */
-public final class Compactor {
+final class Compactor {
   /** The simplex keeps a dense matrix, which is too slow for more pieces than this. */
   private static final int MOST_PIECES = 400;
 
@@ -35,7 +35,7 @@ public final class Compactor {
   private final DualSimplex simplex;
   private final double stride;
 
-  public Compactor(Job job, NoFitCache noFits, SplittableRandom random) {
+  Compactor(Job job, NoFitCache noFits, SplittableRandom random) {
     this.job = job;
     this.noFits = noFits;
     this.random = random;
@@ -46,11 +46,10 @@ public final class Compactor {
 
   /**
    * A nest without overlap, or nothing when the pieces cannot be parted this way. Stops early when
-   * the rounds gain too little to get below {@code rival}. Tilted pieces are for the {@link
-   * Turner}.
+   * the rounds gain too little to get below {@code rival}. No piece may be tilted.
    */
-  public Optional<Nest> compact(Nest start, double rival, Effort effort) {
-    if (job.count() > MOST_PIECES || start.isTilted()) {
+  Optional<Nest> compact(Nest start, double rival, Effort effort) {
+    if (job.count() > MOST_PIECES) {
       return Optional.empty();
     }
     Optional<Nest> best = round(start, effort);
@@ -194,11 +193,6 @@ public final class Compactor {
   }
 
   private boolean within(int fixedForm, int movingForm, double x, double y, double gap) {
-    Extent first = job.forms()[fixedForm].reach();
-    Extent second = job.forms()[movingForm].reach();
-    return x + second.minX() < first.maxX() + gap
-        && x + second.maxX() > first.minX() - gap
-        && y + second.minY() < first.maxY() + gap
-        && y + second.maxY() > first.minY() - gap;
+    return job.forms()[fixedForm].reach().isNear(job.forms()[movingForm].reach(), x, y, gap);
   }
 }

@@ -2,8 +2,6 @@ package org.nestbench.search.heuristic.compact;
 
 import static org.nestbench.search.heuristic.job.Tolerances.TOUCH;
 
-import org.nestbench.search.heuristic.job.Extent;
-
 /**
  * Finds what keeps two figures apart at any angle: for each two close convex parts, the edge that
  * parts them best, and the other part's corners near that edge's line.
@@ -27,13 +25,13 @@ final class Contacts {
 
   /** Reports the contacts with gaps below a reach, for a second figure at x, y from the first. */
   void between(Figure first, Figure second, double x, double y, double reach, Sink sink) {
-    if (!near(first.box, second.box, x, y, reach)) {
+    if (!first.box.isNear(second.box, x, y, reach)) {
       return;
     }
     for (Figure.Part one : first.parts) {
-      if (near(one.box(), second.box, x, y, reach)) {
+      if (one.box().isNear(second.box, x, y, reach)) {
         for (Figure.Part other : second.parts) {
-          if (near(one.box(), other.box(), x, y, reach)) {
+          if (one.box().isNear(other.box(), x, y, reach)) {
             between(one, other, x, y, reach, sink);
           }
         }
@@ -98,12 +96,5 @@ final class Contacts {
   private static double levelOf(Figure.Part part, int at, double x, double y) {
     return part.normals()[at] * (part.corners()[at] - x)
         + part.normals()[at + 1] * (part.corners()[at + 1] - y);
-  }
-
-  private static boolean near(Extent first, Extent second, double x, double y, double gap) {
-    return x + second.minX() < first.maxX() + gap
-        && x + second.maxX() > first.minX() - gap
-        && y + second.minY() < first.maxY() + gap
-        && y + second.maxY() > first.minY() - gap;
   }
 }

@@ -64,7 +64,7 @@ public final class Turner {
     size = job.typicalSize();
     lengthVariable = 3 * job.count();
     overlapVariable = lengthVariable + 1;
-    simplex = new DualSimplex(suits(job) ? overlapVariable + 1 : 0);
+    simplex = new DualSimplex(overlapVariable + 1);
     radii = new double[job.count()];
     for (int piece = 0; piece < radii.length; piece++) {
       double[] ring = job.kindOf(piece).outline().rings()[0];
@@ -76,7 +76,7 @@ public final class Turner {
   }
 
   /** Whether a job has pieces to turn, and not too many. */
-  public static boolean suits(Job job) {
+  static boolean suits(Job job) {
     return job.count() <= MOST_PIECES && job.turnsFreely();
   }
 

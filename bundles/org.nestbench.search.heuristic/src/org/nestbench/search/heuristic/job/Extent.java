@@ -31,6 +31,14 @@ public record Extent(double minX, double minY, double maxX, double maxY) {
         Math.max(other.minY - minY, maxY - other.maxY));
   }
 
+  /** Whether another box, moved by x and y, is closer than a gap on both axes. */
+  public boolean isNear(Extent other, double x, double y, double gap) {
+    return x + other.minX < maxX + gap
+        && x + other.maxX > minX - gap
+        && y + other.minY < maxY + gap
+        && y + other.maxY > minY - gap;
+  }
+
   public double length() {
     return maxX - minX;
   }

@@ -9,6 +9,8 @@ import org.nestbench.core.solve.SolveContext;
 import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.search.heuristic.job.Effort;
 import org.nestbench.search.heuristic.job.Job;
+import org.nestbench.search.heuristic.job.Preparation;
+import org.nestbench.search.heuristic.job.Preparation.Ready;
 import org.nestbench.search.heuristic.job.Stage;
 import org.nestbench.search.heuristic.job.Translation;
 import org.nestbench.search.heuristic.start.Proposer;
@@ -26,8 +28,8 @@ public final class Lattices implements Proposer {
   private static final double FURTHER_SHARE = 0.01;
   private static final double MOST_SHARE = 0.25;
 
-  @Override
-  public double shareOf(Problem problem) {
+  /** Of what is left of the run. */
+  public static double shareOf(Problem problem) {
     List<PieceType> repeated = repeatedIn(problem);
     return repeated.isEmpty() || areaOf(repeated) < LEAST_AREA * areaOf(problem.types())
         ? 0
@@ -35,14 +37,18 @@ public final class Lattices implements Proposer {
   }
 
   @Override
-  public void propose(Problem problem, SolveOptions options, SolveContext context, Effort effort) {
-    Optional<Translation> translation = Translation.of(problem, context::shouldStop);
-    Optional<Job> job = translation.flatMap(ready -> ready.coarseJob(context::shouldStop));
-    if (job.isEmpty()) {
+  public void propose(
+      Preparation preparation, SolveOptions options, SolveContext context, Effort rest) {
+    Problem problem = preparation.problem();
+    double share = shareOf(problem);
+    Effort effort = Stage.next(rest, share);
+    Optional<Ready> ready = share > 0 ? preparation.ready(context::shouldStop) : Optional.empty();
+    if (ready.isEmpty()) {
       return;
     }
-    Translation units = translation.orElseThrow();
-    Layer layer = new Layer(problem, units, job.get(), context::shouldStop);
+    Translation units = ready.get().translation();
+    Job job = ready.get().job();
+    Layer layer = new Layer(problem, units, job, context::shouldStop);
     List<PieceType> repeated = repeatedIn(problem);
     double claims = repeated.stream().mapToDouble(Lattices::claimOf).sum();
     for (PieceType type : repeated) {
@@ -51,7 +57,7 @@ public final class Lattices implements Proposer {
       } else if (effort.isSpent() && type != repeated.get(0)) {
         break;
       }
-      Part part = new Part(problem, units, job.get(), type);
+      Part part = new Part(problem, units, job, type);
       Weaver weaver = new Weaver(part, units.spacing(), options.seed() + type.index());
       layer.lay(part, weaver, Stage.next(effort, Math.min(1, claimOf(type) / claims)));
       claims -= claimOf(type);

@@ -1,12 +1,9 @@
 package org.nestbench.search.heuristic.sheets;
 
-import static org.nestbench.search.heuristic.job.Tolerances.TOUCH;
-
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.ObjDoubleConsumer;
-import org.nestbench.search.heuristic.compact.Compactor;
-import org.nestbench.search.heuristic.compact.Turner;
+import org.nestbench.search.heuristic.compact.Compaction;
 import org.nestbench.search.heuristic.job.Effort;
 import org.nestbench.search.heuristic.job.Job;
 import org.nestbench.search.heuristic.job.Kind;
@@ -54,8 +51,9 @@ public final class Fitter {
     double length = depot.isStrip() ? Math.max(part.longestPiece(), cargo.nest().length()) : full;
     Separator separator =
         new Separator(part, noFits, new Leads(part), cargo.nest(), length, random);
-    Optional<Nest> compacted =
-        compacted(part, cargo.nest().isTilted() ? cargo.nest() : separator.nest(), full, effort);
+    // The separator has pushed the pieces into the sheet, but has also taken their tilts away.
+    Nest start = cargo.nest().isTilted() ? cargo.nest() : separator.nest();
+    Optional<Nest> compacted = new Compaction(part, noFits, random).within(start, full, effort);
     if (compacted.isPresent()) {
       return cargo.with(compacted.get());
     }
@@ -113,7 +111,8 @@ public final class Fitter {
         return Optional.of(cargo.with(outcome.nest()));
       }
       if (cargo.count() <= MOST_COMPACTED) {
-        Optional<Nest> compacted = compacted(part, outcome.nest(), limit, effort);
+        Optional<Nest> compacted =
+            new Compaction(part, noFits, random).within(outcome.nest(), limit, effort);
         if (compacted.isPresent()) {
           return Optional.of(cargo.with(compacted.get()));
         }
@@ -138,16 +137,6 @@ public final class Fitter {
       left -= worth[cargo.kinds()[ejected]];
       cargo = cargo.with(outcome.nest()).only(job, piece -> piece != ejected);
     }
-  }
-
-  private Optional<Nest> compacted(Job part, Nest nest, double limit, Effort effort) {
-    Optional<Nest> slid = new Compactor(part, noFits, random).compact(nest, limit, effort);
-    return slid.filter(result -> result.length() <= limit + TOUCH / 2)
-        .or(
-            () ->
-                Turner.suits(part)
-                    ? new Turner(part, random).compact(slid.orElse(nest), limit + TOUCH / 2, effort)
-                    : Optional.empty());
   }
 
   private Job jobOf(Cargo cargo) {
