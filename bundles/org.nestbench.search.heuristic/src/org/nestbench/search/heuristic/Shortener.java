@@ -34,6 +34,20 @@ final class Shortener {
   /** A cut that succeeds at once makes the next this much larger. */
   private static final double BOLDER = 1.5;
 
+  /** From so many pieces on, a cut may be too deep for all the attempts that there is time for. */
+  private static final int MANY = 100;
+
+  /** Such a batch gives a cut up after so many attempts, and after ever more the next times. */
+  private static final int FIRST_ATTEMPTS = 6;
+
+  private static final double MORE_ATTEMPTS = 1.5;
+
+  // It then takes quick, shallow cuts, until so many in a row have gained next to nothing.
+  private static final double LEAST_NIBBLE = 0.0002;
+  private static final double MOST_NIBBLE = 0.0012;
+  private static final int NIBBLE_PATIENCE = 50;
+  private static final int IDLE_NIBBLES = 20;
+
   /** With so few pieces it pays to turn them into contact from the start, and not only last. */
   private static final int FEW_TO_TURN = 30;
 
@@ -84,6 +98,7 @@ final class Shortener {
   void explore(Effort effort) {
     compact(batch.best(), effort);
     double boldness = 1;
+    double attempts = job.count() < MANY ? Double.POSITIVE_INFINITY : FIRST_ATTEMPTS;
     while (canGoOn(effort)) {
       Nest base = batch.best();
       double length = shortened(base, boldness * between(FIRST_CUT, LAST_CUT, effort));
@@ -94,8 +109,23 @@ final class Shortener {
       } else if (boldness > 1) {
         boldness = Math.max(1, boldness / 2);
       } else {
-        persist(base, outcome, length, effort);
+        persist(base, outcome, length, attempts, effort);
+        if (batch.best() == base) {
+          nibble(effort);
+          attempts *= MORE_ATTEMPTS;
+        }
       }
+    }
+  }
+
+  private void nibble(Effort effort) {
+    for (int idle = 0; idle < IDLE_NIBBLES && canGoOn(effort); ) {
+      Nest base = batch.best();
+      double length =
+          shortened(base, LEAST_NIBBLE * Math.pow(MOST_NIBBLE / LEAST_NIBBLE, random.nextDouble()));
+      Nest squeezed = Disturbance.squeeze(job, base, length, random);
+      compact(separate(squeezed, length, NIBBLE_PATIENCE, true, effort).nest(), effort);
+      idle = batch.best().length() < base.length() * (1 - LEAST_NIBBLE / 2) ? 0 : idle + 1;
     }
   }
 
@@ -120,9 +150,11 @@ final class Shortener {
   }
 
   private void trim(boolean roam, Effort effort) {
-    turning = true;
+    turning = job.count() < MANY;
     compact(batch.best(), effort);
     while (canGoOn(effort)) {
+      // Tilted pieces seldom come apart again, and a large batch has much to gain by that.
+      turning |= effort.progress() > 0.5;
       Nest base = batch.best();
       double length = shortened(base, between(FIRST_TRIM, LAST_TRIM, effort));
       Nest squeezed = Disturbance.squeeze(job, base, length, random);
@@ -136,13 +168,13 @@ final class Shortener {
   }
 
   /** Keeps to a length, swapping pieces in the better failures, until the base has been beaten. */
-  private void persist(Nest base, Outcome first, double length, Effort effort) {
+  private void persist(Nest base, Outcome first, double length, double attempts, Effort effort) {
     List<Outcome> failures = new ArrayList<>(List.of(first));
-    while (batch.best() == base && canGoOn(effort)) {
+    for (int k = 0; k < attempts && batch.best() == base && canGoOn(effort); k++) {
       double rank = Math.min(0.999, Math.abs(SPREAD * random.nextGaussian()));
       Outcome failure = failures.get((int) (rank * failures.size()));
       Nest swapped = Disturbance.swapNear(job, failure.nest(), failure.troubled(), random);
-      Outcome outcome = separate(swapped, length, true, effort);
+      Outcome outcome = separate(swapped, length, patience, true, effort);
       if (outcome.loss() <= failures.get(failures.size() / 3).loss()) {
         compact(outcome.nest(), effort);
       } else {
@@ -170,14 +202,14 @@ final class Shortener {
 
   /** Compacts a failure too: it often ends between the length tried and the best. */
   private Outcome attempt(Nest start, double length, boolean roam, Effort effort) {
-    Outcome outcome = separate(start, length, roam, effort);
+    Outcome outcome = separate(start, length, patience, roam, effort);
     compact(outcome.nest(), effort);
     return outcome;
   }
 
-  private Outcome separate(Nest start, double length, boolean roam, Effort effort) {
+  private Outcome separate(Nest start, double length, int passes, boolean roam, Effort effort) {
     Outcome outcome =
-        new Separator(job, noFits, leads, start, length, random).separate(patience, roam, effort);
+        new Separator(job, noFits, leads, start, length, random).separate(passes, roam, effort);
     if (outcome.loss() == 0) {
       batch.improve(outcome.nest());
     }
