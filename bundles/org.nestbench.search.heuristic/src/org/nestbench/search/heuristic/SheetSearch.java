@@ -32,6 +32,7 @@ import org.nestbench.search.heuristic.sheets.Planner;
 final class SheetSearch {
   // Each stage's share of what is left of the run when it begins.
   private static final double REPAIR = 0.5;
+  private static final double UPRIGHT = 0.3;
   private static final double PLANNING = 0.93;
   private static final double EXPLORATION = 0.88;
   private static final double TRIM_BEFORE_FINE = 0.5;
@@ -105,9 +106,15 @@ final class SheetSearch {
       pave(first, List.of(), 1);
     }
     Patterns patterns = new Patterns(depot);
-    workforce.work(
-        shareOf(PLANNING),
-        (thread, noFits, random, stage) -> plan(patterns, noFits, random, stage));
+    Workforce.Task planning =
+        (thread, noFits, random, stage) -> plan(patterns, noFits, random, stage);
+    if (coarse.turnsFreely()) {
+      // Pieces that lie askew early keep the others from lining up.
+      workforce.useOutlinesOf(coarse.upright());
+      workforce.work(shareOf(UPRIGHT), planning);
+      workforce.useOutlinesOf(coarse);
+    }
+    workforce.work(shareOf(PLANNING), planning);
     shortenTail(EXPLORATION, Shortener::explore);
     shortenTail(translation.hasFineJob() ? TRIM_BEFORE_FINE : 1, Shortener::trim);
     if (translation.hasFineJob()) {

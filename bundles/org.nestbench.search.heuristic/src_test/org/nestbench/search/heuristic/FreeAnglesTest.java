@@ -54,6 +54,17 @@ class FreeAnglesTest {
     assertEquals(straight, length < 40.51, length + " long");
   }
 
+  @ParameterizedTest
+  @CsvSource({"0, true", "20, false"})
+  void aPieceKeepsItsQuarterTurnsIfItIsDrawnUpright(double askew, boolean kept) throws Exception {
+    // Its box is smallest along the slanted edge.
+    Shape fin = Shape.of(0, 0, 10, 6, 4, 6, 0, 3).posed(new Pose(askew, false));
+    Job job =
+        Samples.job(
+            Instance.of("fin", 20, List.of(Piece.of(0, 1, fin).withRotations(Rotations.ANY))));
+    assertEquals(kept, job.kinds()[0].angles().isDrawn(0));
+  }
+
   @Test
   void turningEndsExactlyAtTheLimitOfTheTilt() throws Exception {
     Piece wedge = Piece.of(0, 12, Shape.of(0, 0, 2, 0, 0, 2)).withTilt(3);

@@ -2,6 +2,7 @@ package org.nestbench.search.heuristic.job;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -9,7 +10,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.nestbench.core.Piece;
 import org.nestbench.core.solve.Variant;
+import org.nestbench.geometry.ConvexPolygon;
+import org.nestbench.geometry.Point;
 import org.nestbench.geometry.Pose;
+import org.nestbench.geometry.Shape;
 
 /**
  * The angles of a kind's forms. The first forms are the variants of its type. A kind that turns
@@ -18,6 +22,11 @@ import org.nestbench.geometry.Pose;
 public final class Angles {
   /** The narrowest angle is preferred to the drawn one if its box is this much smaller. */
   private static final double ASKEW = 1.1;
+
+  /** But not if this share of the hull's edges runs along the axes, with at most this slope. */
+  private static final double LINED_UP = 0.2;
+
+  private static final double SLANT = 0.002;
 
   // In degrees.
   private static final double SAME = 1e-6;
@@ -31,18 +40,28 @@ public final class Angles {
   }
 
   /** Those of an obstacle. */
-  static final Angles FIXED = new Angles();
+  static final Angles FIXED = listed(1);
 
   final List<Stop> stops = new ArrayList<>();
 
   /** The forms that the search draws from, counted from the kind's first; some stand twice. */
   private int[] drawn = {0};
 
+  /** Those of them that a job with listed angles would have too. */
+  private int[] usual = {0};
+
   /** For each form, the drawn ones next to it on either side. */
   private int[] neighbours = {0, 0};
 
-  private Angles() {
-    stops.add(new Stop(0, 0, Pose.IDENTITY, 0, 0));
+  private Angles() {}
+
+  /** So many forms that stand for no variants, and do not tilt. */
+  public static Angles listed(int count) {
+    Angles angles = new Angles();
+    angles.stops.addAll(Collections.nCopies(count, new Stop(0, 0, Pose.IDENTITY, 0, 0)));
+    angles.drawn = IntStream.range(0, count).toArray();
+    angles.neighbours = IntStream.range(0, 2 * count).map(k -> k / 2).toArray();
+    return angles;
   }
 
   /** With so many steps to a full turn, a multiple of four. */
@@ -52,7 +71,7 @@ public final class Angles {
     }
     List<Integer> usual = IntStream.range(0, variants.size()).boxed().toList();
     if (piece.rotations().any()) {
-      usual = upright(variants);
+      usual = quarterTurns(variants);
       addFullTurns(piece, usual, steps);
     } else {
       addTilts(piece, (int) Math.round(Math.min(180, piece.tilt()) * steps / 360));
@@ -64,9 +83,17 @@ public final class Angles {
       all.addAll(usual);
     }
     IntStream.range(variants.size(), stops.size()).forEach(all::add);
+    this.usual = usual.stream().mapToInt(Integer::intValue).toArray();
     drawn = all.stream().mapToInt(Integer::intValue).toArray();
     neighbours = new int[2 * stops.size()];
     Arrays.setAll(neighbours, k -> added == 0 ? k / 2 : nextTo(k / 2, k % 2 == 0 ? -1 : 1));
+  }
+
+  /** The same forms, of which the search draws only the usual ones and tilts none. */
+  Angles upright() {
+    Angles upright = listed(count());
+    upright.drawn = usual;
+    return upright;
   }
 
   /** Whether pieces of the kind may lie between its forms. */
@@ -145,7 +172,7 @@ public final class Angles {
   }
 
   /** The variants that are quarter turns of the piece as drawn, unless it is drawn askew. */
-  private static List<Integer> upright(List<Variant> variants) {
+  private static List<Integer> quarterTurns(List<Variant> variants) {
     List<Integer> asDrawn = new ArrayList<>();
     List<Integer> oblique = new ArrayList<>();
     for (int k = 0; k < variants.size(); k++) {
@@ -158,8 +185,23 @@ public final class Angles {
     Variant drawnOne = variants.get(asDrawn.get(0));
     Variant narrow = variants.get(oblique.get(0));
     return drawnOne.width() * drawnOne.height() > ASKEW * narrow.width() * narrow.height()
+            && !linesUp(drawnOne.shape())
         ? oblique
         : asDrawn;
+  }
+
+  /** Whether much of the hull runs along the axes, as in a triangle that is drawn upright. */
+  private static boolean linesUp(Shape shape) {
+    ConvexPolygon hull = ConvexPolygon.of(shape.outer());
+    double along = 0;
+    double all = 0;
+    for (int k = 0; k < hull.size(); k++) {
+      Point edge = hull.vertex(k + 1).minus(hull.vertex(k));
+      double length = Math.hypot(edge.x(), edge.y());
+      along += Math.min(Math.abs(edge.x()), Math.abs(edge.y())) < SLANT * length ? length : 0;
+      all += length;
+    }
+    return along > LINED_UP * all;
   }
 
   private void addFullTurns(Piece piece, List<Integer> usual, int steps) {

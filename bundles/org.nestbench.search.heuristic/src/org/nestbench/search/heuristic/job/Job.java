@@ -33,6 +33,12 @@ public record Job(Site site, Kind[] kinds, Form[] forms, int[] pieces) {
     return new Job(otherSite, kinds, forms, otherPieces);
   }
 
+  /** The same job for a search that keeps to quarter turns, or to the listed angles. */
+  public Job upright() {
+    return new Job(
+        site, Arrays.stream(kinds).map(Kind::upright).toArray(Kind[]::new), forms, pieces);
+  }
+
   /** Whether some form of a kind fits the site's box up to a limit. */
   public boolean holds(int kind, double limit) {
     return site.holds(forms[shortestForm(kind)].body(), limit);

@@ -26,6 +26,11 @@ public record Kind(
     return firstForm + angles.draw(bits);
   }
 
+  Kind upright() {
+    return new Kind(
+        outline, marginal, barrier, area, size, firstForm, formCount, angles.upright(), hull);
+  }
+
   /** The outline that must not overlap the other kind's. */
   public Outline outlineAgainst(Kind other) {
     return other.barrier ? marginal : outline;
