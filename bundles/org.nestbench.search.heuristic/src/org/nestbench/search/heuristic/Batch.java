@@ -1,8 +1,12 @@
 package org.nestbench.search.heuristic;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.ToIntFunction;
 import org.nestbench.search.heuristic.job.Job;
 import org.nestbench.search.heuristic.job.Nest;
+import org.nestbench.search.heuristic.job.Place;
 import org.nestbench.search.heuristic.job.Site;
 
 /** Pieces that are nested on their own stretch of the strip, and the best nest of them so far. */
@@ -25,6 +29,14 @@ final class Batch {
     this.repeats = repeats;
     this.first = first;
     best = new AtomicReference<>(first);
+  }
+
+  /** Of some of a job's pieces. They are put in the order of their kinds, like those of the job. */
+  static Batch of(Job job, int repeats, List<Place> places) {
+    ToIntFunction<Place> kindOf = place -> job.forms()[place.form()].kind();
+    List<Place> sorted = places.stream().sorted(Comparator.comparingInt(kindOf)).toList();
+    return new Batch(
+        job.with(sorted.stream().mapToInt(kindOf).toArray()), repeats, Nest.of(job, sorted));
   }
 
   Site site() {

@@ -50,8 +50,11 @@ final class Search {
     if (track.batches().isEmpty()) {
       return;
     }
-    boolean rivalled = proposed < track.length() && !before.equals(options.start());
     track.trade();
+    if (options.start().isEmpty()) {
+      Clusters.attempt(translation, coarse, workforce, track, proposed);
+    }
+    boolean rivalled = proposed < track.length() && !before.equals(options.start());
     workforce.useOutlinesOf(coarse);
     options.start().ifPresent(this::takeUp);
     Optional<Nest> proposal =

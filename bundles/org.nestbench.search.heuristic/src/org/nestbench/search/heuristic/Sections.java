@@ -122,7 +122,6 @@ final class Sections {
     return batches;
   }
 
-  /** Its pieces are in the order of their kinds, like those of the whole job. */
   private Batch batchOf(List<Section> row) {
     List<Place> places = new ArrayList<>();
     double start = 0;
@@ -132,9 +131,7 @@ final class Sections {
       }
       start += section.length() + spacing;
     }
-    places.sort(Comparator.comparingInt(this::kindOf));
-    return new Batch(
-        job.with(places.stream().mapToInt(this::kindOf).toArray()), 1, Nest.of(job, places));
+    return Batch.of(job, 1, places);
   }
 
   private int kindOf(Place place) {
