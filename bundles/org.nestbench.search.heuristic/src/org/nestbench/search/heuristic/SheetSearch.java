@@ -108,8 +108,9 @@ final class SheetSearch {
     Patterns patterns = new Patterns(depot);
     Workforce.Task planning =
         (thread, noFits, random, stage) -> plan(patterns, noFits, random, stage);
-    if (coarse.turnsFreely()) {
-      // Pieces that lie askew early keep the others from lining up.
+    if (coarse.turnsFreely()
+        && translation.sites().stream().allMatch(site -> site.blocks().isEmpty())) {
+      // Pieces that lie askew early keep the others from lining up with straight sides.
       workforce.useOutlinesOf(coarse.upright());
       workforce.work(shareOf(UPRIGHT), planning);
       workforce.useOutlinesOf(coarse);
