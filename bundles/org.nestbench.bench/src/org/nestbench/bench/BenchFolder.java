@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,6 +44,7 @@ public final class BenchFolder {
       Storage.write(folder.root.resolve(input.getKey()), input.getValue());
     }
     Storage.writeJson(folder.root.resolve(INDEX), Map.of("tasks", plan.tasks()));
+    folder.forgetOpenProofs();
     folder.updateTable();
     return folder;
   }
@@ -89,6 +91,21 @@ public final class BenchFolder {
   public Optional<String> fixSolver(Product product) throws IOException, InterruptedException {
     FolderLock.holding(root, () -> false, () -> SolverChoice.fix(this, product));
     return SolverChoice.of(this, missing());
+  }
+
+  /** A run with a checkpoint goes on if its time ran out, or if that file has changed since. */
+  private void forgetOpenProofs() throws IOException {
+    for (Task task : tasks) {
+      Optional<Path> checkpoint = task.checkpoint();
+      Optional<Result> row = checkpoint.isPresent() ? result(task) : Optional.empty();
+      if (row.isPresent() && !row.get().failed()) {
+        boolean done = row.get().optimal() || row.get().text("part_status").equals("finished");
+        FileTime changed = Files.getLastModifiedTime(checkpoint.orElseThrow());
+        if (!done || changed.compareTo(Files.getLastModifiedTime(recordOf(task))) > 0) {
+          Files.delete(recordOf(task));
+        }
+      }
+    }
   }
 
   boolean finished(Task task) {

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -75,6 +76,12 @@ final class PlanReader {
         }
       }
     }
+    Set<Path> checkpoints = new HashSet<>();
+    for (Task task : tasks.values()) {
+      if (task.checkpoint().filter(own -> !checkpoints.add(own)).isPresent()) {
+        throw new BenchException("two runs have the checkpoint " + task.checkpoint().get());
+      }
+    }
     return List.copyOf(tasks.values());
   }
 
@@ -91,6 +98,18 @@ final class PlanReader {
         kept.add(keepSheet(entry.strip()));
       }
       options.put(Task.SHEET, kept.toString());
+    }
+    String checkpoint = options.get(Task.CHECKPOINT);
+    if (checkpoint != null) {
+      // It is not copied, as the run writes to it. Without it, a part would begin the whole proof.
+      Path kept = planFolder().resolve(checkpoint).normalize();
+      if (!Files.isRegularFile(kept)) {
+        throw new BenchException(
+            "the checkpoint "
+                + kept
+                + " does not exist; 'nestbench merge' writes a lost part anew");
+      }
+      options.put(Task.CHECKPOINT, kept.toString());
     }
     String start = options.get(Task.START);
     if (start != null) {

@@ -1,8 +1,10 @@
 package org.nestbench.bench;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -20,6 +22,7 @@ public record Task(
   static final String METHOD = "method";
   static final String SEED = "seed";
   static final String START = "start";
+  static final String CHECKPOINT = "checkpoint";
   static final String SOLVER = "solver";
 
   /** Its value has an entry to a line. */
@@ -61,6 +64,13 @@ public record Task(
   /** The threads that the run may use on this machine. */
   public int threads() {
     return (int) number(THREADS, Runtime.getRuntime().availableProcessors());
+  }
+
+  /** The file that the run goes on from, and keeps up to date. */
+  Optional<Path> checkpoint() {
+    return options.containsKey(CHECKPOINT)
+        ? Optional.of(Path.of(options.getOrDefault(CHECKPOINT, "")))
+        : Optional.empty();
   }
 
   double timeLimit() {

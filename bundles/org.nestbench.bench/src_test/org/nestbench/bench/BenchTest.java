@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.FutureTask;
@@ -63,6 +65,25 @@ class BenchTest {
     assertEquals(List.of(), folder.missing());
     folder.forgetFailures();
     assertEquals(5, folder.missing().size());
+  }
+
+  @Test
+  void aPartGoesOnUntilItIsFinished() throws Exception {
+    String plan =
+        """
+        {'methods': ['part'], 'instances': [
+          {'file': 'a.json', 'checkpoint': 'a.kept'}, {'file': 'b.json', 'checkpoint': 'b.kept'}]}""";
+    Path first = Files.writeString(fixture.home().resolve("a.kept"), "finished");
+    String refusal = assertThrows(BenchException.class, () -> fixture.plan(plan)).getMessage();
+    assertTrue(refusal.contains("b.kept does not exist"), refusal);
+    Files.writeString(fixture.home().resolve("b.kept"), "open");
+    assertThrows(BenchException.class, () -> fixture.plan(plan.replace("b.kept", "a.kept")));
+    fixture.run(plan, 1);
+    fixture.run(plan, 1);
+    assertEquals(List.of("a part", "b part", "b part"), fixture.calls());
+
+    Files.setLastModifiedTime(first, FileTime.from(Instant.now().plusSeconds(60)));
+    assertEquals(2, fixture.prepare(plan).missing().size());
   }
 
   @Test

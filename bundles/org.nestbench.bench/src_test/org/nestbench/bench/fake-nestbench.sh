@@ -19,6 +19,7 @@ case $method in
   heap) echo "nestbench: out of memory" >&2; exit 1 ;;
   refuse) echo "cannot turn pieces" >&2; exit 2 ;;
   interrupted) echo '{"status": "feasible", "length": 9, "interrupted": true}'; exit ;;
+  part) echo '{"status": "feasible", "length": 9, "part_status": "'"$(cat "../$stem.kept")"'"}'; exit ;;
   nothing) echo '{"status": "unknown", "length": null, "lower_bound": 5, "seconds": 60}'; exit 1 ;;
   partial) echo '{"status": "feasible", "length": null, "cost": 3, "unplaced": 2, "seconds": 1}'; exit 4 ;;
   meet) until grep -q 'a meet' calls.txt && grep -q 'b meet' calls.txt; do sleep 0.05; done ;;

@@ -69,6 +69,8 @@ public final class CommandLineTool implements ToolProvider {
     commands.put("model", () -> new ModelCommand(catalog, terminal).spec());
     commands.put("bench", () -> new BenchCommand(catalog, terminal));
     commands.put("report", () -> new ReportCommand(terminal));
+    commands.put("split", () -> new SplitCommand(catalog, terminal).spec());
+    commands.put("merge", () -> new MergeCommand(catalog, terminal));
     commands.put("plugins", () -> new PluginsCommand(plugins, terminal));
     commands.put("workbench", WorkbenchCommand::new);
     commands.put(Product.TASK_COMMAND, BenchTaskCommand::new);

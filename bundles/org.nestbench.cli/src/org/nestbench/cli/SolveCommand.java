@@ -5,21 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
 import org.eclipse.jdt.annotation.Nullable;
-import org.nestbench.core.Document;
 import org.nestbench.core.InputException;
 import org.nestbench.core.Instance;
-import org.nestbench.core.Solution;
 import org.nestbench.core.service.Catalog;
-import org.nestbench.core.solve.Result;
 import org.nestbench.core.solve.SolveMethod;
 import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.solve.SolverUnavailableException;
 import org.nestbench.core.support.Certificates;
 import org.nestbench.core.support.Checkpoints;
-import org.nestbench.core.support.Supervisor;
-import org.nestbench.mip.method.FormulationMethod;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -110,37 +104,12 @@ final class SolveCommand extends FileCommand {
       options = options.withStart(inputs.layoutIn(startFile));
     }
     ResultFiles resultFiles = new ResultFiles(inputs.documents(), terminal, folder, files);
-    String certificate = options.valueOf(Certificates.FILE);
-    resultFiles.requireOther(certificate, "certificate");
+    resultFiles.requireOther(options.valueOf(Certificates.FILE), "certificate");
     resultFiles.requireOther(options.valueOf(Checkpoints.FILE), "checkpoint");
     options = options.withTimeLimit(timeLimit - overheadOf(instance));
 
     TerminalRun run = new TerminalRun(instance, method, options, terminal, verbose);
-    Supervisor.Outcome outcome = run.execute(resultFiles);
-    Result result = outcome.result();
-    Optional<Solution> solution = result.solution();
-    if (solution.isPresent()) {
-      resultFiles.write(Document.of(instance, solution.get()));
-    }
-    if (outcome.failure().isPresent()) {
-      throw new ExecutionException(outcome.failure().get());
-    }
-    SolveReport report = new SolveReport(instance, result, run, resultFiles);
-    if (json) {
-      terminal.result(Json.of(report.asMap()));
-    } else {
-      report.printOn(terminal);
-    }
-    if (solution.isEmpty()) {
-      String news = "no layout was found; try a longer --time-limit or another --method";
-      terminal.error(files.get(0) + ": " + FormulationMethod.withAdvice(news, method, options));
-      return ExitStatus.FAILED;
-    }
-    if (!certificate.isEmpty() && !result.details().containsKey(Certificates.FILE.id())) {
-      terminal.error(certificate + ": the run ended before the certificate was written");
-      return ExitStatus.FAILED;
-    }
-    return SheetTexts.reportMissing(instance, solution.get().layout(), files.get(0), terminal);
+    return run.executeAndReport(resultFiles, json, files.get(0));
   }
 
   private SolveOptions options(SolveMethod method)

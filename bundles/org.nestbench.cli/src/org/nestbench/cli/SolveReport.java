@@ -19,7 +19,8 @@ record SolveReport(Instance instance, Result result, TerminalRun run, ResultFile
 
   /** One line that fits a terminal of 80 columns. */
   static String progressOf(Instance instance, Result result, double timeLimit) {
-    String time = String.format(Locale.ROOT, "%.1f/%.0f s", result.seconds(), timeLimit);
+    String pattern = Double.isFinite(timeLimit) ? "%.1f/%.0f s" : "%.1f s";
+    String time = String.format(Locale.ROOT, pattern, result.seconds(), timeLimit);
     String bound =
         "  bound "
             + Decimals.rounded(instance.hasSheets() ? result.costBound() : result.lowerBound(), 6);

@@ -17,11 +17,14 @@ import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.solve.SolverUnavailableException;
 import org.nestbench.core.support.Certificates;
 import org.nestbench.core.support.Checkpoints;
+import org.nestbench.core.support.Splittable;
 import org.nestbench.core.support.TimeShares;
 import org.nestbench.search.exact.cells.Rule;
 import org.nestbench.search.exact.cells.SearchModel;
 import org.nestbench.search.exact.certify.CertificateFile;
 import org.nestbench.search.exact.checkpoint.Keeper;
+import org.nestbench.search.exact.parts.Merger;
+import org.nestbench.search.exact.parts.Splitter;
 import org.nestbench.search.exact.scheduling.Rounds;
 import org.nestbench.search.exact.sheets.SheetSearch;
 import org.osgi.service.component.annotations.Activate;
@@ -32,7 +35,7 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** The method {@code exact}. */
 @Component(service = SolveMethod.class, property = "id=exact")
-public final class ExactMethod implements SolveMethod {
+public final class ExactMethod implements SolveMethod, Splittable {
   private static final Parameter USE_HEURISTIC =
       Parameter.of(
           "use-heuristic",
@@ -133,6 +136,21 @@ public final class ExactMethod implements SolveMethod {
               + " largest pieces of this job, for a bound; auto suits it better");
     }
     Rounds.solve(problem, options, context, helper, Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  public SolveMethod splitter(Order order) {
+    return new Splitter(this, heuristic, order);
+  }
+
+  @Override
+  public Terms termsOf(Path folder) throws InputException {
+    return Splitter.termsOf(folder);
+  }
+
+  @Override
+  public SolveMethod merger(Path folder) {
+    return new Merger(this, folder);
   }
 
   /** The heuristic gives a first layout, and has the time that the proofs cannot use. */

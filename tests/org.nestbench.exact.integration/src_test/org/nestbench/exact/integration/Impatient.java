@@ -2,6 +2,7 @@ package org.nestbench.exact.integration;
 
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.nestbench.core.Feature;
 import org.nestbench.core.InputException;
 import org.nestbench.core.Instance;
@@ -15,17 +16,24 @@ import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.solve.SolverUnavailableException;
 import org.nestbench.search.exact.ExactMethod;
 
-/** The exact search, stopped once it has taken some nodes. */
+/** A run of the exact search that is stopped at a certain point, whatever the clock says. */
 final class Impatient implements SolveMethod {
-  private final SolveMethod exact = new ExactMethod();
+  private final SolveMethod exact;
   private BooleanSupplier enough = () -> false;
 
-  private Impatient() {}
+  private Impatient(SolveMethod exact) {
+    this.exact = exact;
+  }
 
   static Result solve(Instance job, SolveOptions options, long nodes) throws Exception {
-    Impatient method = new Impatient();
+    return run(new ExactMethod(), job, options, now -> now.nodes() >= nodes);
+  }
+
+  static Result run(SolveMethod exact, Instance job, SolveOptions options, Predicate<Result> enough)
+      throws Exception {
+    Impatient method = new Impatient(exact);
     Run run = new Run(job, method, options, new RunListener() {});
-    method.enough = () -> run.snapshot().nodes() >= nodes;
+    method.enough = () -> enough.test(run.snapshot());
     return run.execute();
   }
 

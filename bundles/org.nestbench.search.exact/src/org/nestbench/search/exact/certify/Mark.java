@@ -6,6 +6,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.CRC32;
+import org.nestbench.core.InputException;
+import org.nestbench.core.support.AtomicFile;
 
 /**
  * A transcript as a checkpoint has it: the beginning of a file, which may since have grown, and
@@ -26,10 +28,18 @@ public record Mark(long id, long length, long checksum, long branches, byte[] ta
     out.write(tail);
   }
 
+  /** Makes it hold in another folder too. */
+  public void copyFile(Path folder, Path other) throws InputException {
+    AtomicFile.write(fileOf(other, id), out -> copyFileTo(folder, out, new CRC32()));
+  }
+
   /** Adds the bytes to a checksum that has none yet. */
   void copyFileTo(Path folder, OutputStream out, CRC32 sum) throws IOException {
     Path file = fileOf(folder, id);
     long left = length;
+    if (left > 0 && !Files.exists(file)) {
+      throw new IOException(file + " is missing");
+    }
     try (InputStream in = left == 0 ? InputStream.nullInputStream() : Files.newInputStream(file)) {
       byte[] buffer = new byte[1 << 20];
       for (int read = 1; left > 0 && read > 0; left -= read) {
@@ -39,7 +49,7 @@ public record Mark(long id, long length, long checksum, long branches, byte[] ta
       }
     }
     if (left > 0 || sum.getValue() != checksum) {
-      throw new IOException(file.getFileName() + " is damaged or cut short");
+      throw new IOException(file + " is damaged or cut short");
     }
   }
 

@@ -66,7 +66,7 @@ public final class StepsFolder implements AutoCloseable {
       }
     } catch (IOException e) {
       throw new InputException(
-          folder + ": lacks the steps that the checkpoint's proof has taken: " + Causes.of(e), e);
+          "the checkpoint's proof cannot go on without its steps: " + Causes.of(e), e);
     }
   }
 

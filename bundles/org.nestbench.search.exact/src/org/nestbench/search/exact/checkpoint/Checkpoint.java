@@ -11,6 +11,7 @@ import org.nestbench.core.Layout;
 import org.nestbench.core.Verifier;
 import org.nestbench.core.solve.PieceType;
 import org.nestbench.core.solve.Problem;
+import org.nestbench.core.solve.SolveContext;
 import org.nestbench.search.exact.bounds.Probes;
 import org.nestbench.search.exact.cells.Allowance;
 import org.nestbench.search.exact.cells.Blueprint;
@@ -78,6 +79,16 @@ public record Checkpoint(
    * @param number from 1 to {@code count}
    */
   public record Part(long split, int number, int count) {}
+
+  public Checkpoint with(Progress other) {
+    return new Checkpoint(job, certified, layout, proved, other, part);
+  }
+
+  public void offerLayout(SolveContext context) {
+    if (!layout.placements().isEmpty()) {
+      context.offer(layout);
+    }
+  }
 
   /** The transcripts that it refers to. */
   public List<Mark> marks() {

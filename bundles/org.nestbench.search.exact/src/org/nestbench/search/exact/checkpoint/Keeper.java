@@ -44,6 +44,7 @@ public final class Keeper implements AutoCloseable {
   private final Optional<Part> part;
   private final long began = System.nanoTime();
   private Progress progress;
+  private Optional<Checkpoint> saved = Optional.empty();
   private boolean frozen;
   private volatile long due = began;
 
@@ -64,9 +65,7 @@ public final class Keeper implements AutoCloseable {
     progress = stored.map(Checkpoint::progress).orElse(new Progress(options.gap(), 0, List.of()));
     bounds = new Bounds(options, context, steps);
     if (stored.isPresent()) {
-      if (!stored.get().layout().placements().isEmpty()) {
-        context.offer(stored.get().layout());
-      }
+      stored.get().offerLayout(context);
       if (steps.isPresent()) {
         steps.get().reopen(stored.get().marks());
       }
@@ -132,6 +131,11 @@ public final class Keeper implements AutoCloseable {
     return progress;
   }
 
+  /** What this run has last written. */
+  public Checkpoint saved() {
+    return saved.orElseThrow();
+  }
+
   public Optional<Part> part() {
     return part;
   }
@@ -141,6 +145,12 @@ public final class Keeper implements AutoCloseable {
     return System.nanoTime() - due >= 0;
   }
 
+  /** The next checkpoint is due after a pause from now. */
+  public void putOff() {
+    long now = System.nanoTime();
+    due = now + Math.max(SHORTEST_NANOS, Math.min(LONGEST_NANOS, now - began));
+  }
+
   /**
    * Writes the layout, the bound and the trees. Once a search is unsound, the trees stay as they
    * were before, so that another run can try again from there.
@@ -148,8 +158,7 @@ public final class Keeper implements AutoCloseable {
    * @return whether the trees are those of the snapshot
    */
   public boolean save(Snapshot snapshot) throws InputException {
-    long now = System.nanoTime();
-    due = now + Math.max(SHORTEST_NANOS, Math.min(LONGEST_NANOS, now - began));
+    putOff();
     try {
       Optional<Progress> taken = frozen ? Optional.empty() : snapshot.take();
       if (taken.isEmpty() && !frozen) {
@@ -164,6 +173,7 @@ public final class Keeper implements AutoCloseable {
           new Checkpoint(
               job, steps.isPresent(), layout, bounds.proved(), taken.orElse(progress), part);
       CheckpointFile.write(file, checkpoint);
+      saved = Optional.of(checkpoint);
       progress = checkpoint.progress();
       bounds.keepOnly(checkpoint.marks());
     } catch (IOException e) {

@@ -15,6 +15,7 @@ import org.nestbench.search.exact.cells.CellTables;
 import org.nestbench.search.exact.cells.Rule;
 import org.nestbench.search.exact.cells.SearchModel;
 import org.nestbench.search.exact.certify.Bounds;
+import org.nestbench.search.exact.certify.Transcript;
 import org.nestbench.search.exact.checkpoint.Checkpoint.Tree;
 import org.nestbench.search.exact.checkpoint.Digests;
 import org.nestbench.search.exact.scheduling.Aim.Part;
@@ -109,14 +110,14 @@ final class Campaign {
     Blueprint blueprint =
         Blueprint.usual(problem, Math.min(run.ceiling(), known), Rule.chosenIn(run.options()));
     return new SearchModel(
-        problem, new CellTables(problem, blueprint, allowance, context::shouldStop));
+        problem, new CellTables(problem, blueprint, allowance, run::stopsCutting));
   }
 
   /** Empty if this release, or this machine, builds another model than the tree was made in. */
   private static Optional<SearchModel> modelOf(Tree tree, Rounds run, Allowance allowance)
       throws InputException {
     SolveContext context = run.context();
-    Optional<SearchModel> same = tree.modelOf(run.problem(), allowance, context::shouldStop);
+    Optional<SearchModel> same = tree.modelOf(run.problem(), allowance, run::stopsCutting);
     String other = "was made with other cells, perhaps by another release";
     if (same.isEmpty() && run.isPart()) {
       throw new InputException("this part " + other + "; run it with that one, or split anew");
@@ -147,6 +148,10 @@ final class Campaign {
             : proof.frontier();
     Optional<Probes.State> probing = probes.isPresent() ? probes.get().state() : Optional.empty();
     return left.map(open -> new Tree(model.tables.blueprint, cells.orElseThrow(), open, probing));
+  }
+
+  Optional<Transcript> transcript() {
+    return proof.transcript;
   }
 
   void tellOutlook(Frontier left) {
@@ -211,7 +216,7 @@ final class Campaign {
         Math.min(MOST_NODES, proof.nodes() + nodesPerSecond * context.secondsLeft());
     double most = BENEFIT_OF_DOUBT * affordable;
     try {
-      double nodes = Forecast.nodesToRefute(model, incumbent, most, context::shouldStop);
+      double nodes = Forecast.USUAL.nodesToRefute(model, incumbent, most, context::shouldStop);
       aim = nodes <= most ? Aim.PROOF : Aim.SMALL_GAP;
       context.log(
           nodes <= most

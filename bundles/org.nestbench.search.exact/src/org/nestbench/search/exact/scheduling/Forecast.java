@@ -14,24 +14,23 @@ import org.nestbench.search.exact.tree.TreeSearch.Step;
 /**
  * Guesses the size of a proof. It works a little on each of some subtrees, halves those that are
  * left, and goes on with a sample of the halves, each of which then stands for several.
+ *
+ * @param sample how many halves it goes on with
+ * @param steps that it takes in each
  */
-final class Forecast {
-  private static final int SAMPLE = 60;
-  private static final int STEPS = 150;
-
-  private Forecast() {}
+record Forecast(int sample, int steps) {
+  static final Forecast USUAL = new Forecast(60, 150);
 
   /**
    * The nodes that it takes to refute the incumbent's target; infinite once they exceed {@code
    * most}.
    */
-  static double nodesToRefute(
-      SearchModel model, Incumbent incumbent, double most, BooleanSupplier stop) {
+  double nodesToRefute(SearchModel model, Incumbent incumbent, double most, BooleanSupplier stop) {
     return nodesToRefute(model, List.of(Subtree.WHOLE), incumbent, most, stop);
   }
 
   /** The same for some subtrees. */
-  static double nodesToRefute(
+  double nodesToRefute(
       SearchModel model,
       List<Subtree> subtrees,
       Incumbent incumbent,
@@ -56,11 +55,15 @@ final class Forecast {
   }
 
   /** Adds what is left of the subtree, and returns the nodes spent. */
-  private static long workOn(
+  private long workOn(
       SearchModel model, Subtree subtree, Incumbent incumbent, List<Subtree> halves) {
     TreeSearch search = new TreeSearch(model, subtree, Optional.empty());
     double target = incumbent.target();
-    Step step = search.advance(model.tables.cutoffFor(target), STEPS);
+    Step step = Step.PAUSED;
+    // All of a few steps may go on bringing in pieces.
+    while (step == Step.PAUSED && search.nodes == 0) {
+      step = search.advance(model.tables.cutoffFor(target), steps);
+    }
     if (step == Step.PLACED) {
       incumbent.take(search.found(), target);
     }
@@ -75,14 +78,14 @@ final class Forecast {
   }
 
   /** One from each of equal runs of the list, whose neighbours are alike. */
-  private static List<Subtree> sampleOf(List<Subtree> subtrees, SplittableRandom random) {
-    if (subtrees.size() <= SAMPLE) {
+  private List<Subtree> sampleOf(List<Subtree> subtrees, SplittableRandom random) {
+    if (subtrees.size() <= sample) {
       return subtrees;
     }
-    List<Subtree> sample = new ArrayList<>();
-    for (int run = 0; run < SAMPLE; run++) {
-      sample.add(subtrees.get((int) ((run + random.nextDouble()) * subtrees.size() / SAMPLE)));
+    List<Subtree> drawn = new ArrayList<>();
+    for (int run = 0; run < sample; run++) {
+      drawn.add(subtrees.get((int) ((run + random.nextDouble()) * subtrees.size() / sample)));
     }
-    return sample;
+    return drawn;
   }
 }

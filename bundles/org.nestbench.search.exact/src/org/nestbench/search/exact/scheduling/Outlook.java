@@ -32,7 +32,8 @@ final class Outlook {
       return;
     }
     double left =
-        Forecast.nodesToRefute(model, proof.open(), incumbent, MOST_NODES, context::shouldStop);
+        Forecast.USUAL.nodesToRefute(
+            model, proof.open(), incumbent, MOST_NODES, context::shouldStop);
     long now = System.nanoTime();
     due = now + PAUSE_PER_FORECAST * (now - start);
     double seconds = Math.min(left, MOST_NODES) * coreSeconds / nodes;

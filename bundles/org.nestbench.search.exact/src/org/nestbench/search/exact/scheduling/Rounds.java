@@ -124,6 +124,11 @@ public record Rounds(
     return keeper.isPresent() ? context.until(keeper.get()::isDue) : context;
   }
 
+  /** Whether to give up on a model's cells. A split needs them even if the gap is closed. */
+  boolean stopsCutting() {
+    return context.shouldStop() && !(keeper.isPresent() && context.scoreboard().isOptimal());
+  }
+
   Optional<BandBound> bands() {
     return problem.coversAllPoses() && Rule.chosenIn(options).contains(Rule.BANDS) && !isPart()
         ? Optional.of(new BandBound(problem, context, bounds))

@@ -72,6 +72,6 @@ class ForecastTest {
         new CellTables(problem, blueprint, Allowance.forBounds(JOB, 1), () -> false);
     SearchModel model = new SearchModel(problem, tables);
     Incumbent incumbent = new Incumbent(problem, model, context, OPTIONS.gap());
-    return Forecast.nodesToRefute(model, incumbent, most, () -> false);
+    return Forecast.USUAL.nodesToRefute(model, incumbent, most, () -> false);
   }
 }
