@@ -5,7 +5,8 @@ import org.nestbench.certificate.Model.Choice;
 
 /**
  * What is known of a layout in one part of a proof: the values left to each choice, and bounds on
- * all differences of x and of y, closed under addition. Knowing more never makes a step fail.
+ * all differences of x, y, x + y and y - x, closed under addition. Knowing more never makes a step
+ * fail.
  */
 final class Branch {
   /** Once set, nothing else here means anything. */
@@ -18,28 +19,28 @@ final class Branch {
   /** {@code bound[(axis * points + i) * points + j]} is the most that j can exceed i. */
   private final double[] bound;
 
-  /** What {@link #retract} restores. */
+  /** What {@link #retract} restores: nothing is trimmed under a supposition. */
   private final double[] boundBefore;
 
   private final long[] valuesBefore;
   private final int[] changed;
   private int changes;
 
-  private final double[] box = new double[4];
-  private final double[] part = new double[4];
-  private final double[] hull = new double[4];
+  private final double[] box = new double[Octagon.SIDES];
+  private final double[] part = new double[Octagon.SIDES];
+  private final double[] hull = new double[Octagon.SIDES];
 
   /** All that is known at the start: each figure lies on the strip. */
   Branch(Model model) {
     this(
         model,
         model.choices.stream().mapToLong(Choice::values).toArray(),
-        new double[2 * model.points * model.points]);
+        new double[4 * model.points * model.points]);
     for (int entry = 0; entry < bound.length; entry++) {
       bound[entry] = entry / points % points == entry % points ? 0 : 2 * Grid.MOST_NUMBER;
     }
     for (int point = 1; point < points; point++) {
-      clip(model.figureChoice[point]);
+      trim(model.figureChoice[point]);
     }
     contradicted |= Arrays.stream(values).anyMatch(left -> left == 0);
   }
@@ -49,7 +50,7 @@ final class Branch {
     this.values = values;
     this.bound = bound;
     points = model.points;
-    boundBefore = new double[bound.length];
+    boundBefore = new double[bound.length / 2];
     valuesBefore = new long[values.length];
     changed = new int[values.length];
   }
@@ -67,14 +68,14 @@ final class Branch {
     while (changes > 0) {
       valuesBefore[changed[--changes]] = 0;
     }
-    System.arraycopy(bound, 0, boundBefore, 0, bound.length);
+    System.arraycopy(bound, 0, boundBefore, 0, boundBefore.length);
   }
 
   void retract() {
     for (int k = 0; k < changes; k++) {
       values[changed[k]] = valuesBefore[changed[k]];
     }
-    System.arraycopy(boundBefore, 0, bound, 0, bound.length);
+    System.arraycopy(boundBefore, 0, bound, 0, boundBefore.length);
     contradicted = false;
   }
 
@@ -94,11 +95,8 @@ final class Branch {
     Choice choice = model.choices.get(number);
     int i = choice.first();
     int j = choice.second();
-    if ((values[number] & Model.OTHER) != 0) {
-      if (values[model.figureChoice[i]] != choice.firstFigure()
-          || values[model.figureChoice[j]] != choice.secondFigure()) {
-        return;
-      }
+    if (!applies(number)) {
+      return;
     }
     for (int direction = 0; direction < 4; direction++) {
       box[direction] = boundOn(direction, i, j);
@@ -118,6 +116,53 @@ final class Branch {
       tighten(axis, i, j, hull[2 * axis]);
       tighten(axis, j, i, hull[2 * axis + 1]);
     }
+  }
+
+  /** Like {@link #clip}, with octagons for boxes. */
+  void trim(int number) {
+    Choice choice = model.choices.get(number);
+    int i = choice.first();
+    int j = choice.second();
+    if (!applies(number)) {
+      return;
+    }
+    for (int side = 0; side < 4; side++) {
+      box[side] = bound[(axisOf(side) * points + i) * points + j];
+      box[side + 4] = bound[(axisOf(side) * points + j) * points + i];
+    }
+    Arrays.fill(hull, Double.NEGATIVE_INFINITY);
+    long left = 0;
+    for (long rest = values[number] & ~Model.OTHER; rest != 0; rest &= rest - 1) {
+      int cell = Long.numberOfTrailingZeros(rest) - 1;
+      double[] own = choice.octagons()[cell];
+      for (int side = 0; side < Octagon.SIDES; side++) {
+        part[side] = own[side] < box[side] ? own[side] : box[side];
+      }
+      if (Octagon.cut(part, choice.cells()[cell].edges())) {
+        left |= Long.lowestOneBit(rest);
+        for (int side = 0; side < Octagon.SIDES; side++) {
+          hull[side] = part[side] > hull[side] ? part[side] : hull[side];
+        }
+      }
+    }
+    restrict(number, left);
+    for (int side = 0; side < 4; side++) {
+      tighten(axisOf(side), i, j, hull[side]);
+      tighten(axisOf(side), j, i, hull[side + 4]);
+    }
+  }
+
+  /** Whether the two pieces are known to have the figures that a choice's cells are for. */
+  private boolean applies(int number) {
+    Choice choice = model.choices.get(number);
+    return (values[number] & Model.OTHER) == 0
+        || values[model.figureChoice[choice.first()]] == choice.firstFigure()
+            && values[model.figureChoice[choice.second()]] == choice.secondFigure();
+  }
+
+  /** The matrices of x and y come before the diagonal ones. */
+  private static int axisOf(int side) {
+    return side / 2 + side % 2 * 2;
   }
 
   /** The most that point j can exceed point i in a direction, as in {@link Cell#reach}. */

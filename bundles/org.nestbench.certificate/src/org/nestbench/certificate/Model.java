@@ -24,11 +24,18 @@ public final class Model {
   /**
    * Where one point lies, seen from another. Seen from the origin, a cell is a figure.
    *
+   * @param octagons round the cells
    * @param values a bit for each that it has
    * @param firstFigure as a bit, like {@code secondFigure}: the figures for which the cells hold
    */
   record Choice(
-      int first, int second, Cell[] cells, long values, long firstFigure, long secondFigure) {}
+      int first,
+      int second,
+      Cell[] cells,
+      double[][] octagons,
+      long values,
+      long firstFigure,
+      long secondFigure) {}
 
   private record Table(
       int firstKind,
@@ -36,7 +43,8 @@ public final class Model {
       int secondKind,
       int secondFigure,
       List<Point> orders,
-      Cell[] cells) {}
+      Cell[] cells,
+      double[][] octagons) {}
 
   final double width;
   final double length;
@@ -178,7 +186,9 @@ public final class Model {
     }
     new Cover(boxOf(first, second, length, width), alongX, obstacles).check(List.of(cells));
     in.hold(200 - bytes);
-    tables.add(new Table(firstKind, firstFigure, secondKind, secondFigure, orders, cells));
+    tables.add(
+        new Table(
+            firstKind, firstFigure, secondKind, secondFigure, orders, cells, octagonsOf(cells)));
   }
 
   private Cell readCell() throws IOException, Refusal {
@@ -189,7 +199,7 @@ public final class Model {
     }
     int open = in.integer(0, 15);
     double[] edges = new double[3 * in.integer(0, 10_000)];
-    in.hold(100 + 8L * edges.length);
+    in.hold(200 + 8L * edges.length);
     for (int k = 0; k < edges.length; k++) {
       edges[k] = in.onGrid(k % 3 == 2 ? Grid.MOST_NUMBER : 1);
       Refusal.unless(k % 3 == 2 || edges[k] != 0, "an edge is not slanted");
@@ -214,7 +224,7 @@ public final class Model {
     }
     kindOf[points] = kind;
     figureChoice[points] = choices.size();
-    choices.add(new Choice(0, points++, cells, valuesOf(cells), 0, 0));
+    choices.add(new Choice(0, points++, cells, octagonsOf(cells), valuesOf(cells), 0, 0));
   }
 
   private void readPair() throws IOException, Refusal {
@@ -241,10 +251,24 @@ public final class Model {
     in.hold(100);
     choices.add(
         new Choice(
-            first, second, table.cells, values, 1L << table.firstFigure, 1L << table.secondFigure));
+            first,
+            second,
+            table.cells,
+            table.octagons,
+            values,
+            1L << table.firstFigure,
+            1L << table.secondFigure));
   }
 
   private static long valuesOf(Cell[] cells) {
     return (1L << cells.length) - 1 << 1;
+  }
+
+  private static double[][] octagonsOf(Cell[] cells) {
+    double[][] octagons = new double[cells.length][];
+    for (int k = 0; k < cells.length; k++) {
+      octagons[k] = Octagon.around(cells[k]);
+    }
+    return octagons;
   }
 }

@@ -39,6 +39,7 @@ final class Replay {
       } else {
         switch (word) {
           case "derive" -> follow(part);
+          case "trim" -> trim(part.branch);
           case "learn" -> learn(part);
           case "split" -> split(part.branch);
           default -> throw new Refusal("expected a step, or the line 'end'");
@@ -58,6 +59,15 @@ final class Replay {
     if (!branch.contradicted) {
       in.hold(branch.bytes());
       open.put(id, new Part(branch, new HashMap<>()));
+    }
+  }
+
+  private void trim(Branch branch) throws IOException, Refusal {
+    while (!in.atLineEnd()) {
+      int choice = in.integer(0, model.choices.size() - 1);
+      if (!branch.contradicted) {
+        branch.trim(choice);
+      }
     }
   }
 

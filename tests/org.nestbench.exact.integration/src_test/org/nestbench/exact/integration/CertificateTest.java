@@ -66,7 +66,7 @@ class CertificateTest {
 
   @BeforeAll
   static void prove() throws Exception {
-    optimum = certify(JOB, Solved.OPTIONS).length();
+    optimum = certify(JOB, Solved.BY_BOXES).length();
     proof = linesOfCertificate();
   }
 
@@ -81,7 +81,9 @@ class CertificateTest {
     Instance copies = Jobs.withCopies(seed);
     Instance small = RandomInstances.small(seed).withSpacing(0);
     List<String> rules = List.of("none", "copies", "flips,boxes", "slants,boxes,dominance,probes");
-    certify(RandomInstances.intricate(seed).withSpacing(0), threads);
+    certify(
+        RandomInstances.intricate(seed).withSpacing(0),
+        seed % 3 == 0 ? Solved.BY_BOXES.withThreads(3) : threads);
     certify(copies.copies() <= 5 ? Jobs.withPoses(copies, seed) : copies, threads);
     certify(
         Jobs.withPoses(small.withWidth(1.2 * small.width()).withMargin(0.05 * small.width()), seed),
@@ -193,6 +195,16 @@ class CertificateTest {
     List<String> faulty = new ArrayList<>(proof.subList(0, indexesOf("learn").get(5)));
     faulty.add("end");
     assertRefused(faulty, JOB, "still open");
+  }
+
+  @Test
+  void aProofByDiagonalsNeedsItsTrimsAndItsBound() throws Exception {
+    certify(JOB, Solved.OPTIONS.withParameter("rules", "diagonals,copies"));
+    List<String> lines = linesOfCertificate();
+    assertTrue(lines.stream().filter(line -> line.startsWith("trim")).count() > 100);
+    List<String> byBoxes = lines.stream().map(line -> line.replace("trim", "derive")).toList();
+    assertRefused(byBoxes, JOB, "");
+    assertRefused(withBound(lines, 1.01 * optimum), JOB, "");
   }
 
   @Test

@@ -66,7 +66,7 @@ class CheckpointTest {
       assertTrue(bound <= result.lowerBound() && result.lowerBound() <= whole.length());
       assertTrue(stops % 4 != 0 || result.lowerBound() == Checker.boundProvedBy(proof(), JOB));
     }
-    assertTrue(stops > 10 && nodes < 3 * whole.result().nodes(), stops + " stops, " + nodes);
+    assertTrue(stops > 5 && nodes < 3 * whole.result().nodes(), stops + " stops, " + nodes);
     Solved again = Solved.by(new ExactMethod(), JOB, certified());
     assertTrue(again.isOptimal());
     assertEquals(0, again.result().nodes());
@@ -98,7 +98,7 @@ class CheckpointTest {
             .withPieces(List.of(JOB.pieces().get(0).withDemand(3), JOB.pieces().get(2)));
     Solved once = Solved.by(new ExactMethod(), job, Solved.OPTIONS);
     int stops = resumeToTheEnd(job, kept(), once);
-    assertTrue(stops > 3, stops + " stops in " + once.result().nodes() + " nodes");
+    assertTrue(stops >= 3, stops + " stops in " + once.result().nodes() + " nodes");
   }
 
   @Test

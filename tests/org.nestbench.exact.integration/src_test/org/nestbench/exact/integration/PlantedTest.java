@@ -36,7 +36,7 @@ class PlantedTest {
   void boundsHoldAndAreCertified() throws Exception {
     String[] range = System.getProperty("nestbench.planted.seeds", "0-799").split("-");
     Path file = scratch.resolve("proof");
-    SolveOptions certified = Solved.OPTIONS.withParameter("certificate", file.toString());
+
     int jobs = 0;
     int witnesses = 0;
     int proved = 0;
@@ -44,7 +44,9 @@ class PlantedTest {
       Planted planted = Planted.of(seed);
       Instance job = planted.job();
       boolean certifies = seed % 5 == 0;
-      Solved solved = Solved.by(new ExactMethod(), job, certifies ? certified : Solved.OPTIONS);
+      SolveOptions plain = seed % 3 == 0 ? Solved.BY_BOXES : Solved.OPTIONS;
+      SolveOptions certified = plain.withParameter("certificate", file.toString());
+      Solved solved = Solved.by(new ExactMethod(), job, certifies ? certified : plain);
       double bound = solved.result().lowerBound();
       assertEquals(List.of(), solved.otherWarnings(), job.name());
       assertTrue(!certifies || bound <= Checker.boundProvedBy(file, job), job.name());

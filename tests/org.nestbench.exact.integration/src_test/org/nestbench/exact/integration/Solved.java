@@ -14,6 +14,10 @@ import org.nestbench.core.solve.SolveOptions;
 record Solved(Result result, List<String> warnings) {
   static final SolveOptions OPTIONS = SolveOptions.defaults().withThreads(1).withTimeLimit(600);
 
+  /** Every rule but the diagonals, so that the search learns throughout. */
+  static final SolveOptions BY_BOXES =
+      OPTIONS.withParameter("rules", "boxes,slants,dominance,learning,copies,flips,probes,bands");
+
   static Solved by(SolveMethod method, Instance job, SolveOptions options) throws Exception {
     List<String> warnings = new ArrayList<>();
     RunListener listener =

@@ -1,6 +1,7 @@
 package org.nestbench.search.exact.cells;
 
 import java.util.List;
+import java.util.Optional;
 import org.nestbench.certificate.Cell;
 import org.nestbench.certificate.Grid;
 
@@ -36,6 +37,8 @@ public final class Cells {
 
   /** The same cells, one by one. */
   public final List<Cell> list;
+
+  private Optional<Outlines> outlines = Optional.empty();
 
   Cells(List<Cell> cells) {
     list = cells;
@@ -84,11 +87,11 @@ public final class Cells {
     return most;
   }
 
-  /** Writes how far a cell reaches in each direction within a box, from index {@code at} on. */
-  public void reachWithin(int cell, double[] box, double[] into, int at) {
+  /** Writes how far a cell reaches in each direction within a box. */
+  public void reachWithin(int cell, double[] box, double[] into) {
     for (int direction = 0; direction < 4; direction++) {
       double own = reach[4 * cell + direction];
-      into[at + direction] = own < box[direction] ? own : box[direction];
+      into[direction] = own < box[direction] ? own : box[direction];
     }
     for (int edge = 3 * firstEdge[cell]; edge < 3 * firstEdge[cell + 1]; edge += 3) {
       int alongX = edges[edge] > 0 ? 0 : 1;
@@ -97,9 +100,26 @@ public final class Cells {
       double b = Math.abs(edges[edge + 1]);
       double x = (edges[edge + 2] + b * box[alongY ^ 1]) / a;
       double y = (edges[edge + 2] + a * box[alongX ^ 1]) / b;
-      into[at + alongX] = x < into[at + alongX] ? x : into[at + alongX];
-      into[at + alongY] = y < into[at + alongY] ? y : into[at + alongY];
+      into[alongX] = x < into[alongX] ? x : into[alongX];
+      into[alongY] = y < into[alongY] ? y : into[alongY];
     }
+  }
+
+  /** The distance to the nearest of some cells, or to the first that is near enough. */
+  public double depth(long cells, double x, double y, double enough) {
+    double depth = Double.POSITIVE_INFINITY;
+    for (long rest = cells; rest != 0 && depth > enough; rest &= rest - 1) {
+      double distance = distance(Long.numberOfTrailingZeros(rest), x, y);
+      depth = distance < depth ? distance : depth;
+    }
+    return depth;
+  }
+
+  public synchronized Outlines outlines() {
+    if (outlines.isEmpty()) {
+      outlines = Optional.of(new Outlines(this));
+    }
+    return outlines.get();
   }
 
   /** By how much a point breaks the worst of a cell's constraints; at most 0 inside it. */

@@ -12,6 +12,7 @@ import org.nestbench.core.solve.SolveOptions;
 public enum Rule {
   BOXES("Clip undecided pairs to their boxes"),
   SLANTS("Tighten boxes along slanted edges"),
+  DIAGONALS("Bound the diagonals too, where that is quicker than learning"),
   DOMINANCE("Drop cells that their neighbours cover"),
   LEARNING("Learn from conflicts and jump back"),
   COPIES("Order identical pieces"),

@@ -50,6 +50,11 @@ public final class Lines {
     return this;
   }
 
+  /** A file has "other poses" in the lowest bit, which keeps its numbers short. */
+  public Lines values(int choice, long cells) {
+    return number(choice).number(Long.rotateLeft(cells, 1));
+  }
+
   /** Values on the grid. */
   public Lines steps(double... values) {
     for (double value : values) {

@@ -48,7 +48,7 @@ public final class Journal {
     int decision = domains.firstAssumed();
     long other = transcript.newBranch();
     begin("split").number(other);
-    writeValues(domains.eventChoice[decision], domains.eventCells[decision]);
+    lines.values(domains.eventChoice[decision], domains.eventCells[decision]);
     // The other branch's steps must come after this one.
     transcript.take(lines);
     return other;
@@ -118,7 +118,7 @@ public final class Journal {
       begin("learn").number(clauses.slot[clause]);
       lines.number(clauses.start[clause + 1] - clauses.start[clause]);
       for (int k = clauses.start[clause]; k < clauses.start[clause + 1]; k++) {
-        writeValues(clauses.literalChoice[k], clauses.literalCells[k]);
+        lines.values(clauses.literalChoice[k], clauses.literalCells[k]);
       }
     }
     writeReasons();
@@ -136,11 +136,6 @@ public final class Journal {
       lines.line("in").number(branch);
     }
     return lines.line(step);
-  }
-
-  /** A file has "other poses" in the lowest bit, which keeps its numbers short. */
-  private void writeValues(int choice, long cells) {
-    lines.number(choice).number(Long.rotateLeft(cells, 1));
   }
 
   private void writeReasons() {

@@ -5,6 +5,7 @@ import static org.nestbench.search.exact.cells.SearchModel.ORIGIN;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.nestbench.geometry.Point;
 import org.nestbench.search.exact.cells.Cells;
 import org.nestbench.search.exact.cells.SearchModel;
@@ -37,12 +38,12 @@ public final class Choices {
   private int slots;
   private final SearchModel model;
   private final Domains domains;
-  private final Clauses clauses;
+  private final IntConsumer whenAdded;
 
-  Choices(SearchModel model, Domains domains, Clauses clauses) {
+  public Choices(SearchModel model, Domains domains, IntConsumer whenAdded) {
     this.model = model;
     this.domains = domains;
-    this.clauses = clauses;
+    this.whenAdded = whenAdded;
     poseChoice = new int[model.points];
     poses = new int[model.points];
     pointEnd = new int[model.points];
@@ -109,7 +110,7 @@ public final class Choices {
     second[count] = j;
     cells[count] = options;
     domains.add(count, options.all() | (dependsOnPoses ? Cells.OTHER_POSES : 0));
-    clauses.addChoice(count++);
+    whenAdded.accept(count++);
   }
 
   private void closeSlot() {

@@ -50,7 +50,7 @@ public final class Domains {
   }
 
   /** The cells must be alive. */
-  void kill(int choice, long cells, int reason, int bounds) {
+  public void kill(int choice, long cells, int reason, int bounds) {
     if (events == eventChoice.length) {
       eventChoice = Arrays.copyOf(eventChoice, 2 * events);
       eventCells = Arrays.copyOf(eventCells, 2 * events);
@@ -79,6 +79,17 @@ public final class Domains {
     return levelStart[base + 1];
   }
 
+  /** The living cells of the first choices, had a level's decision gone the other way. */
+  public long[] otherBranchOf(int ofLevel, int choices) {
+    long[] then = Arrays.copyOf(alive, choices);
+    int decision = levelStart[ofLevel];
+    for (int event = decision; event < events; event++) {
+      then[eventChoice[event]] |= eventCells[event];
+    }
+    then[eventChoice[decision]] = eventCells[decision];
+    return then;
+  }
+
   /** The level at which the last of some dead cells died. */
   public int levelOf(int choice, long cells) {
     int last = -1;
@@ -88,7 +99,7 @@ public final class Domains {
     return last < 0 ? 0 : eventLevel[last];
   }
 
-  void openLevel() {
+  public void openLevel() {
     if (++level == levelStart.length) {
       levelStart = Arrays.copyOf(levelStart, 2 * level);
     }
@@ -96,7 +107,7 @@ public final class Domains {
   }
 
   /** Undoes the levels above the target, which must be below the present one. */
-  void backtrack(int target) {
+  public void backtrack(int target) {
     while (events > levelStart[target + 1]) {
       events--;
       alive[eventChoice[events]] |= eventCells[events];

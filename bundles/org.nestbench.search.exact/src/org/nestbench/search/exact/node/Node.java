@@ -38,7 +38,7 @@ public final class Node {
   private int[] boundsBefore = new int[64];
 
   public Node(SearchModel model) {
-    choices = new Choices(model, domains, clauses);
+    choices = new Choices(model, domains, clauses::addChoice);
     differences = new Differences(model.points + 1);
     differences.points = FIRST_PIECE;
     double leastGain =

@@ -57,7 +57,7 @@ record Forecast(int sample, int steps) {
   /** Adds what is left of the subtree, and returns the nodes spent. */
   private long workOn(
       SearchModel model, Subtree subtree, Incumbent incumbent, List<Subtree> halves) {
-    TreeSearch search = new TreeSearch(model, subtree, Optional.empty());
+    TreeSearch search = TreeSearch.of(model, subtree, Optional.empty());
     double target = incumbent.target();
     Step step = Step.PAUSED;
     // All of a few steps may go on bringing in pieces.

@@ -8,6 +8,7 @@ import org.nestbench.search.exact.node.Choices;
 import org.nestbench.search.exact.node.Differences;
 import org.nestbench.search.exact.node.Domains;
 import org.nestbench.search.exact.node.Node;
+import org.nestbench.search.exact.node.Splitter;
 
 /**
  * Picks the next decision: of the earliest piece that overlaps another, the pair whose overlap is
@@ -34,7 +35,7 @@ final class Brancher {
   /** Added to each side of a box, so that a cell of no area has room too. */
   private final double padding;
 
-  private final Splitter splitter;
+  private final Splitter splitter = new Splitter();
   private final double[] box = new double[Differences.DIRECTIONS];
 
   Brancher(Node node, SearchModel model) {
@@ -46,7 +47,6 @@ final class Brancher {
       deepAt[point] = DEEP * model.sizeOf(point);
     }
     padding = PADDING * model.pieceSize;
-    splitter = new Splitter(node, padding);
   }
 
   /**
@@ -67,7 +67,7 @@ final class Brancher {
         best = rate(i, j, (box[0] - box[1]) / 2, (box[2] - box[3]) / 2, deep, best);
       }
       if (best > 0) {
-        cells = splitter.firstPart(choice);
+        cells = firstPart();
         return true;
       }
     }
@@ -90,7 +90,7 @@ final class Brancher {
                 best);
       }
       if (best > 0) {
-        cells = splitter.firstPart(choice);
+        cells = firstPart();
         return true;
       }
     }
@@ -105,7 +105,8 @@ final class Brancher {
     int slot = choices.slot(i, j);
     for (int other = choices.slotStart[slot]; other < choices.slotStart[slot + 1]; other++) {
       long alive = domains.alive[other];
-      double depth = (alive & alive - 1) == 0 ? 0 : depth(other, x, y, leastDepth);
+      double depth =
+          (alive & alive - 1) == 0 ? 0 : choices.cells[other].depth(alive, x, y, leastDepth);
       if (depth > leastDepth) {
         double room = 0;
         for (long rest = alive; rest != 0; rest &= rest - 1) {
@@ -125,14 +126,22 @@ final class Brancher {
     return best;
   }
 
-  /** The distance to the nearest living cell, or to the first that is near enough. */
-  private double depth(int of, double x, double y, double enough) {
-    double depth = Double.POSITIVE_INFINITY;
-    for (long rest = domains.alive[of]; rest != 0 && depth > enough; rest &= rest - 1) {
-      double distance = choices.cells[of].distance(Long.numberOfTrailingZeros(rest), x, y);
-      depth = distance < depth ? distance : depth;
+  private long firstPart() {
+    differences.copyBox(choices.first[choice], choices.second[choice], box);
+    double[] reach = splitter.gap;
+    splitter.clear();
+    for (long rest = domains.alive[choice]; rest != 0; rest &= rest - 1) {
+      int cell = Long.numberOfTrailingZeros(rest);
+      choices.cells[choice].reachWithin(cell, box, reach);
+      double width = reach[0] + reach[1];
+      double height = reach[2] + reach[3];
+      for (int direction = 0; direction < Differences.DIRECTIONS; direction++) {
+        splitter.gap[direction] = box[direction] - reach[direction];
+      }
+      splitter.add(
+          cell, ((width > 0 ? width : 0) + padding) * ((height > 0 ? height : 0) + padding));
     }
-    return depth;
+    return splitter.firstPart(domains.alive[choice], Tolerances.CELL);
   }
 
   private double roomIn(int of, int living) {

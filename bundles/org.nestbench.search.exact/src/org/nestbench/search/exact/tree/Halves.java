@@ -13,7 +13,7 @@ public final class Halves {
   /** None if the subtree is refuted before that; empty if that rests on a doubt. */
   public static Optional<List<Subtree>> of(
       Subtree subtree, SearchModel model, Incumbent incumbent, Optional<Transcript> steps) {
-    TreeSearch search = new TreeSearch(model, subtree, steps);
+    TreeSearch search = TreeSearch.of(model, subtree, steps);
     Step step = Step.PAUSED;
     while (step != Step.EXHAUSTED && !search.canSplit()) {
       double target = incumbent.target();

@@ -132,7 +132,7 @@ public final class Proof {
       } else if (step == Step.PLACED) {
         incumbent.take(search.found(), target);
       } else if (hungry > 0 && search.canSplit()) {
-        give(new TreeSearch(model, search.split(), transcript));
+        give(TreeSearch.of(model, search.split(), transcript));
       }
       if (total >= limit || context.shouldStop()) {
         pause();
@@ -156,7 +156,7 @@ public final class Proof {
     }
     working++;
     return Optional.of(
-        waiting.isEmpty() ? new TreeSearch(model, unbegun.remove(), transcript) : waiting.remove());
+        waiting.isEmpty() ? TreeSearch.of(model, unbegun.remove(), transcript) : waiting.remove());
   }
 
   private boolean hasWork() {
