@@ -77,7 +77,9 @@ public final class Splitting {
       return new Cut(tree.at(none), List.of(0), new byte[0]);
     }
     Cut cut = cut(tree, campaign, order.parts(), context);
-    if (cut.sizes().size() < order.parts()) {
+    if (context.shouldStop() && !context.scoreboard().isOptimal()) {
+      context.warn("the cut was stopped, so the parts may be few, and far from even");
+    } else if (cut.sizes().size() < order.parts()) {
       context.warn("the proof could be cut into no more parts than " + cut.sizes().size());
     }
     keeper.saveLayoutAndBound();
