@@ -91,7 +91,9 @@ final class Workbench {
   }
 
   private int runEquinox(List<String> arguments) throws IOException, ReflectiveOperationException {
-    URL[] jar = {installation.bundles().get(EQUINOX_LAUNCHER).toUri().toURL()};
+    Path unsigned = installation.root().resolve("cache/equinox-launcher.jar");
+    Path file = Files.exists(unsigned) ? unsigned : installation.bundles().get(EQUINOX_LAUNCHER);
+    URL[] jar = {file.toUri().toURL()};
     try (URLClassLoader loader = new URLClassLoader(jar, ClassLoader.getPlatformClassLoader())) {
       Class<?> main = loader.loadClass(EQUINOX_LAUNCHER + ".Main");
       Object array = arguments.toArray(new String[0]);

@@ -33,7 +33,9 @@ public final class Application implements IApplication {
     HeadStart headStart = new HeadStart();
     headStart.begin();
     try {
-      int code = PlatformUI.createAndRunWorkbench(display, new NestbenchAdvisor(files(context)));
+      int code =
+          PlatformUI.createAndRunWorkbench(
+              display, new NestbenchAdvisor(files(context), headStart));
       headStart.end();
       return code == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
     } finally {

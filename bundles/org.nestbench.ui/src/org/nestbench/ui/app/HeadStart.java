@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -31,7 +30,12 @@ final class HeadStart {
       Pattern.compile(
           "org\\.eclipse\\.(swt|jface|emf\\..*|e4\\..*|draw2d|gef|ui\\.workbench|core\\.commands)"
               + "|com\\.(ibm|fasterxml|github)\\..*|org\\.(apache\\.batik|locationtech)\\..*"
-              + "|org\\.nestbench\\.(core|geometry|ui\\.canvas)");
+              + "|org\\.nestbench\\.(core|geometry)");
+
+  /** These need the workbench and the workspace. */
+  private static final Pattern CLIENTS =
+      Pattern.compile(
+          "org\\.eclipse\\.(core\\.resources|ui\\.(ide|navigator.*|views|forms))|org\\.nestbench\\.ui.*");
 
   private final BundleContext context = FrameworkUtil.getBundle(HeadStart.class).getBundleContext();
   private final Path list = context.getDataFile("classes.txt").toPath();
@@ -42,7 +46,7 @@ final class HeadStart {
   /** Call once the workspace is locked. */
   void begin() {
     if (Files.exists(list)) {
-      inBackground("Loading classes", this::loadClasses);
+      inBackground("Loading classes", () -> loadClassesOf(LIBRARIES));
     } else {
       context.registerService(WeavingHook.class, this::note, null);
     }
@@ -53,6 +57,13 @@ final class HeadStart {
           Services.catalog();
           Icons.of("layout").getImageData(100);
         });
+  }
+
+  /** Call once the workbench exists and the workspace is open. */
+  void goOn() {
+    if (Files.exists(list)) {
+      inBackground("Loading more classes", () -> loadClassesOf(CLIENTS));
+    }
   }
 
   /** Call when the window has closed. */
@@ -68,14 +79,16 @@ final class HeadStart {
 
   private void note(WovenClass loading) {
     String bundle = loading.getBundleWiring().getBundle().getSymbolicName();
-    if (LIBRARIES.matcher(bundle).matches()) {
-      noted.add(bundle + " " + loading.getClassName());
-    }
+    noted.add(bundle + " " + loading.getClassName());
   }
 
-  private void loadClasses() {
+  private void loadClassesOf(Pattern wanted) {
     Map<String, Bundle> bundles = new HashMap<>();
-    List.of(context.getBundles()).forEach(bundle -> bundles.put(bundle.getSymbolicName(), bundle));
+    for (Bundle bundle : context.getBundles()) {
+      if (wanted.matcher(String.valueOf(bundle.getSymbolicName())).matches()) {
+        bundles.put(bundle.getSymbolicName(), bundle);
+      }
+    }
     try {
       for (String line : Files.readAllLines(list)) {
         String[] names = line.split(" ");

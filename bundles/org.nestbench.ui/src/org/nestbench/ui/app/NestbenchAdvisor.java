@@ -36,8 +36,10 @@ final class NestbenchAdvisor extends WorkbenchAdvisor {
   private static final String ROOM_MADE = "layoutViewClosed";
 
   private final @NonNull List<@NonNull Path> files;
+  private final HeadStart headStart;
 
-  NestbenchAdvisor(@NonNull List<@NonNull Path> files) {
+  NestbenchAdvisor(@NonNull List<@NonNull Path> files, HeadStart headStart) {
+    this.headStart = headStart;
     this.files = files;
   }
 
@@ -55,6 +57,7 @@ final class NestbenchAdvisor extends WorkbenchAdvisor {
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
     IDE.registerAdapters();
+    headStart.goOn();
     // The IDE's own application declares these images; without them projects have no icon.
     configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Icons.of("project"), true);
     configurer.declareImage(
