@@ -8,6 +8,9 @@ import java.util.stream.DoubleStream;
 public record Axis(String title, double low, double high, boolean logarithmic) {
   private static final double PADDING = 0.06;
 
+  /** A round step is at most 2.5 times the least, so a fifth of the range gives two marks. */
+  private static final int ALWAYS_TWO = 5;
+
   /** A linear axis with a little room around these values. */
   public static Axis around(String title, double least, double most) {
     double span = most - least > 1e-6 * most ? most - least : Math.max(1e-9, most);
@@ -21,7 +24,7 @@ public record Axis(String title, double low, double high, boolean logarithmic) {
         : (value - low) / (high - low);
   }
 
-  /** At most about {@code most} marks. */
+  /** At most about {@code most} marks, but the two that it takes to read a linear scale. */
   List<Double> ticks(int most) {
     List<Double> ticks = new ArrayList<>();
     if (logarithmic) {
@@ -33,6 +36,9 @@ public record Axis(String title, double low, double high, boolean logarithmic) {
       double step = roundStep((high - low) / most);
       for (long i = (long) Math.ceil(low / step); i * step <= high; i++) {
         ticks.add(i * step);
+      }
+      if (ticks.size() < 2 && most < ALWAYS_TWO) {
+        return ticks(most + 1);
       }
     }
     return ticks;

@@ -63,14 +63,15 @@ record RunColumn(
               9,
               run -> run.figures().ofSheets(SheetFigures::material),
               Texts::length),
-          number("Cost", "cost", 8, run -> run.figures().ofSheets(SheetFigures::cost), Texts::cost),
+          number(
+              "Cost", "cost", 12, run -> run.figures().ofSheets(SheetFigures::cost), Texts::cost),
           number("Time", "seconds", 8, run -> run.figures().seconds(), Texts::seconds),
           number("Pieces", "pieces", 8, RunSummary::pieces, Decimals::exact),
           number("Nodes", "nodes", 8, run -> run.figures().nodes(), Decimals::exact),
           number(
               "Cost bound",
               "cost_bound",
-              10,
+              12,
               run -> run.figures().ofSheets(SheetFigures::costBound),
               Texts::cost),
           number(
