@@ -14,6 +14,7 @@ import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.solve.SolverUnavailableException;
 import org.nestbench.core.support.Certificates;
 import org.nestbench.core.support.Checkpoints;
+import org.nestbench.core.support.Forecaster;
 import org.nestbench.core.support.Leeway;
 import org.nestbench.search.auto.Turns.Part;
 import org.osgi.service.component.annotations.Activate;
@@ -129,7 +130,11 @@ public final class AutoMethod implements SolveMethod {
     SolveContext context = turns.contextFor(Part.EXACT);
     try {
       turns.awaitTurn(Part.EXACT);
-      exact.solve(problem, alone(options), context);
+      if (exact instanceof Forecaster forecaster) {
+        forecaster.solve(problem, alone(options), context, turns::follow);
+      } else {
+        exact.solve(problem, alone(options), context);
+      }
       if (problem.fillers().isEmpty()
           && context.lowerBound() >= context.bestLength() * (1 - Leeway.GAP)) {
         turns.abort();

@@ -34,7 +34,7 @@ final class Turns {
   private static final double LONGEST_NAP_SECONDS = 0.05;
 
   private final TimeShares<Part> early;
-  private final TimeShares<Part> later;
+  private volatile TimeShares<Part> later;
   private final SolveContext run;
   private final long startNanos = System.nanoTime();
   private final CountDownLatch oneHasLeft = new CountDownLatch(1);
@@ -46,10 +46,7 @@ final class Turns {
     this.run = run;
   }
 
-  /**
-   * The exact search gets most where a proof is within reach, and a little elsewhere, for the
-   * bound.
-   */
+  /** A guess by the size of the job, until the exact search has a forecast. */
   static TimeShares<Part> sharesFor(Problem problem, boolean early) {
     double pieces = 0;
     for (PieceType type : problem.types()) {
@@ -57,7 +54,19 @@ final class Turns {
       pieces += type.demand() * (1 + Math.log(type.variants().size()) / 4);
     }
     double excess = early && pieces <= LUCKY_PIECES ? 0 : Math.max(0, pieces - PROVABLE_PIECES);
-    double share = Math.max(LEAST_SHARE, MOST_SHARE * Math.pow(0.7, excess));
+    return withExact(Math.max(LEAST_SHARE, MOST_SHARE * Math.pow(0.7, excess)));
+  }
+
+  /** The exact search gets most where a proof is within reach, and else a little, for the bound. */
+  void follow(boolean withinReach) {
+    later = withExact(withinReach ? MOST_SHARE : LEAST_SHARE);
+  }
+
+  TimeShares<Part> sharesAt(double seconds) {
+    return seconds < EARLY_SECONDS ? early : later;
+  }
+
+  private static TimeShares<Part> withExact(double share) {
     return TimeShares.of(Part.HEURISTIC, 1 - share).and(Part.EXACT, share);
   }
 
@@ -80,7 +89,7 @@ final class Turns {
   boolean awaitTurn(Part part) {
     while (oneHasLeft.getCount() > 0) {
       double elapsed = (System.nanoTime() - startNanos) / 1e9;
-      double wait = (elapsed < EARLY_SECONDS ? early : later).waitOf(part, PERIOD_SECONDS, elapsed);
+      double wait = sharesAt(elapsed).waitOf(part, PERIOD_SECONDS, elapsed);
       if (wait == 0) {
         break;
       }

@@ -112,6 +112,23 @@ class AutoMethodTest {
     assertEquals(0.04, shareOfExact(100, true), 1e-12);
   }
 
+  @Test
+  void aForecastOverrulesTheSize() throws Exception {
+    List<Double> shares = new ArrayList<>();
+    solve(
+        OPTIONS,
+        (problem, context) -> {
+          Turns turns = new Turns(problem, context);
+          for (boolean withinReach : List.of(false, true)) {
+            turns.follow(withinReach);
+            shares.add(turns.sharesAt(10).partOf(Turns.Part.EXACT, 1));
+          }
+        },
+        (problem, context) -> {});
+    assertEquals(0.04, shares.get(0), 1e-12);
+    assertEquals(0.65, shares.get(1), 1e-12);
+  }
+
   private static double shareOfExact(int pieces, boolean early) throws Exception {
     return Turns.sharesFor(Problem.of(squares(pieces)), early).partOf(Turns.Part.EXACT, 1);
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.nestbench.certificate.Checker;
 import org.nestbench.core.Feature;
@@ -17,6 +18,7 @@ import org.nestbench.core.solve.SolveOptions;
 import org.nestbench.core.solve.SolverUnavailableException;
 import org.nestbench.core.support.Certificates;
 import org.nestbench.core.support.Checkpoints;
+import org.nestbench.core.support.Forecaster;
 import org.nestbench.core.support.Splittable;
 import org.nestbench.core.support.TimeShares;
 import org.nestbench.search.exact.cells.Rule;
@@ -35,7 +37,7 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** The method {@code exact}. */
 @Component(service = SolveMethod.class, property = "id=exact")
-public final class ExactMethod implements SolveMethod, Splittable {
+public final class ExactMethod implements SolveMethod, Forecaster, Splittable {
   private static final Parameter USE_HEURISTIC =
       Parameter.of(
           "use-heuristic",
@@ -82,7 +84,7 @@ public final class ExactMethod implements SolveMethod, Splittable {
 
   @Override
   public String description() {
-    return "Proves the shortest layout, in seconds for up to about 16 pieces, without a MIP solver.";
+    return "Proves the shortest layout, in seconds for ten pieces or so, without a MIP solver.";
   }
 
   @Override
@@ -110,6 +112,13 @@ public final class ExactMethod implements SolveMethod, Splittable {
   public void solve(Problem problem, SolveOptions options, SolveContext context)
       throws InputException, SolverUnavailableException {
 
+    solve(problem, options, context, ignored -> {});
+  }
+
+  @Override
+  public void solve(
+      Problem problem, SolveOptions options, SolveContext context, Consumer<Boolean> withinReach)
+      throws InputException, SolverUnavailableException {
     boolean onItsOwn = Boolean.parseBoolean(options.valueOf(USE_HEURISTIC));
     Optional<SolveMethod> helper = onItsOwn ? heuristic : Optional.empty();
     if (!problem.coversAllPoses() || !SearchModel.coversAllVariants(problem)) {
@@ -135,7 +144,7 @@ public final class ExactMethod implements SolveMethod, Splittable {
               + searchable
               + " largest pieces of this job, for a bound; auto suits it better");
     }
-    Rounds.solve(problem, options, context, helper, Double.POSITIVE_INFINITY);
+    Rounds.solve(problem, options, context, helper, Double.POSITIVE_INFINITY, withinReach);
   }
 
   @Override

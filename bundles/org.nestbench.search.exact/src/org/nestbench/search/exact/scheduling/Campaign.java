@@ -30,15 +30,6 @@ final class Campaign {
   /** Setting up a probe costs about as much as this many nodes. */
   private static final long NODES_PER_PROBE = 200;
 
-  /** From rounds of this size on, a forecast costs little beside them. */
-  private static final long FORECAST_NODES = 1_000_000;
-
-  /** A forecast may be too high by this factor, and a better layout may yet shorten the proof. */
-  private static final double BENEFIT_OF_DOUBT = 3;
-
-  /** Days of work: even a run without a time limit does not wait for more. */
-  private static final double MOST_NODES = 1e11;
-
   final SearchModel model;
   final Incumbent incumbent;
 
@@ -56,11 +47,8 @@ final class Campaign {
   private final Proof proof;
   private final Optional<Probes> probes;
   private final Outlook outlook = new Outlook();
-  private Aim aim;
+  private final Aiming aiming;
   private boolean warned;
-
-  /** The target that the last forecast was for. */
-  private double forecastTarget = Double.POSITIVE_INFINITY;
 
   /**
    * @param allowance decides whether the model's bounds or its layouts hold
@@ -75,13 +63,14 @@ final class Campaign {
     boolean relaxes =
         allowance.relaxes() && problem.coversAllPoses() && SearchModel.coversAllVariants(problem);
     boundsHold = relaxes && !run.isPart();
-    aim = run.keeper().isPresent() ? Aim.PROOF : Aim.bySizeOf(problem);
+
     Optional<SearchModel> same =
         stored.isPresent() ? modelOf(stored.get(), run, allowance) : Optional.empty();
     Optional<Tree> tree = same.isPresent() ? stored : Optional.empty();
     model = same.orElseGet(() -> newModel(run, allowance));
     cells = tree.map(Tree::cells).or(() -> run.keeper().map(any -> Digests.of(model)));
     incumbent = new Incumbent(problem, model, context, run.options().gap());
+    aiming = new Aiming(run, model, incumbent);
     double longest = model.tables.blueprint.longest();
     Function<Frontier, Proof> proofFrom =
         start ->
@@ -136,7 +125,7 @@ final class Campaign {
   }
 
   Aim aim() {
-    return aim;
+    return aiming.aim();
   }
 
   /** For a checkpoint; empty if the proof has dropped something unproved. */
@@ -167,7 +156,8 @@ final class Campaign {
     long probeNodes =
         probes.isEmpty()
             ? 0
-            : (long) aim.withinCampaign(nodes, probes.get().isAtFirst()).partOf(Part.PROBES, nodes);
+            : (long)
+                aim().withinCampaign(nodes, probes.get().isAtFirst()).partOf(Part.PROBES, nodes);
     long before = proof.nodes();
     proof.advance(nodes - probeNodes, threads);
     if (boundsHold && proof.isFinished()) {
@@ -184,8 +174,8 @@ final class Campaign {
       context.warn("the exact search proves nothing more, as a check failed: " + fault.get());
     }
     boolean mayGiveUp = cells.isEmpty() && boundsHold && model.hasAllPieces();
-    if (nodes >= FORECAST_NODES && mayGiveUp && !isOver()) {
-      forecast(nodes / ((System.nanoTime() - start) / 1e9));
+    if (mayGiveUp && !isOver()) {
+      aiming.reconsider(nodes, proof);
     }
   }
 
@@ -203,30 +193,5 @@ final class Campaign {
       bounds.proveBySearch(over.target(), model, over.transcript);
     }
     bounds.release(over.transcript);
-  }
-
-  private void forecast(double nodesPerSecond) {
-    double target = proof.target();
-    boolean settled = aim == Aim.PROOF && Double.isFinite(forecastTarget);
-    if (settled || target >= forecastTarget) {
-      return;
-    }
-    forecastTarget = target;
-    double affordable =
-        Math.min(MOST_NODES, proof.nodes() + nodesPerSecond * context.secondsLeft());
-    double most = BENEFIT_OF_DOUBT * affordable;
-    try {
-      double nodes = Forecast.USUAL.nodesToRefute(model, incumbent, most, context::shouldStop);
-      aim = nodes <= most ? Aim.PROOF : Aim.SMALL_GAP;
-      context.log(
-          nodes <= most
-              ? "a proof for this layout may take "
-                  + Math.round(nodes / nodesPerSecond)
-                  + " s in all"
-              : "a proof for this layout is unlikely in the time left");
-    } catch (CellTables.Stopped e) {
-      // The run is over, and needs no aim.
-      aim = Aim.SMALL_GAP;
-    }
   }
 }

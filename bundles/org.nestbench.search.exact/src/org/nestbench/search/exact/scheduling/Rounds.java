@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.nestbench.core.InputException;
 import org.nestbench.core.solve.Problem;
 import org.nestbench.core.solve.SolveContext;
@@ -31,6 +32,7 @@ import org.nestbench.search.exact.scheduling.Aim.Part;
  * @param whole whether the model holds all pieces, and so can find layouts
  * @param ceiling no longer layout is of interest
  * @param keeper of the checkpoint, if there is one; the run then aims at the proof alone
+ * @param withinReach hears the result of each forecast
  */
 public record Rounds(
     Problem problem,
@@ -40,7 +42,8 @@ public record Rounds(
     Optional<SolveMethod> heuristic,
     boolean whole,
     double ceiling,
-    Optional<Keeper> keeper) {
+    Optional<Keeper> keeper,
+    Consumer<Boolean> withinReach) {
   private static final long FIRST_NODES = 2_000;
   private static final long MOST_NODES = 2_000_000;
 
@@ -60,13 +63,23 @@ public record Rounds(
       SolveOptions options,
       SolveContext context,
       Optional<SolveMethod> heuristic,
-      double ceiling)
+      double ceiling,
+      Consumer<Boolean> withinReach)
       throws InputException, SolverUnavailableException {
     try (Bounds bounds = new Bounds(options, context)) {
       context.offer(Shelves.layoutOf(problem));
       if (!context.shouldStop()) {
         boolean whole = SearchModel.searchablePieces(problem) == problem.copies().size();
-        new Rounds(problem, options, context, bounds, heuristic, whole, ceiling, Optional.empty())
+        new Rounds(
+                problem,
+                options,
+                context,
+                bounds,
+                heuristic,
+                whole,
+                ceiling,
+                Optional.empty(),
+                withinReach)
             .run();
       }
     }
@@ -111,7 +124,8 @@ public record Rounds(
         heuristic,
         true,
         Double.POSITIVE_INFINITY,
-        Optional.of(keeper));
+        Optional.of(keeper),
+        ignored -> {});
   }
 
   /** Whether it searches only a part of a split proof, and so proves no bound. */

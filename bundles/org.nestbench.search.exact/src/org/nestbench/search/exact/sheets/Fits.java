@@ -50,7 +50,7 @@ public record Fits(Problem problem, SolveOptions options, SolveContext context) 
     @Override
     public void solve(Problem strip, SolveOptions options, SolveContext context)
         throws InputException, SolverUnavailableException {
-      Rounds.solve(strip, options, context, Optional.empty(), ceiling);
+      Rounds.solve(strip, options, context, Optional.empty(), ceiling, ignored -> {});
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.LongAdder;
 import org.nestbench.core.solve.SolveContext;
 import org.nestbench.search.exact.cells.CellTables;
 import org.nestbench.search.exact.cells.SearchModel;
@@ -36,6 +37,11 @@ public final class Proof {
 
   /** These wait until no search does, so that few are ever half done. */
   private final Deque<Subtree> unbegun;
+
+  /** Of the last call of {@link #advance}, without the time that threads were kept waiting. */
+  private final LongAdder busyNanos = new LongAdder();
+
+  private long nodesBefore;
 
   private int working;
   private volatile int hungry;
@@ -66,6 +72,11 @@ public final class Proof {
     return nodes.get();
   }
 
+  /** One thread's speed of late. */
+  public double nodesPerBusySecond() {
+    return 1e9 * (nodes.get() - nodesBefore + 1) / (busyNanos.sum() + 1);
+  }
+
   public synchronized boolean isFinished() {
     return !hasWork() && working == 0;
   }
@@ -93,7 +104,9 @@ public final class Proof {
   }
 
   public void advance(long moreNodes, int threads) {
-    long limit = nodes.get() + moreNodes;
+    nodesBefore = nodes.get();
+    busyNanos.reset();
+    long limit = nodesBefore + moreNodes;
     paused = false;
     List<CompletableFuture<?>> helpers = new ArrayList<>();
     for (int thread = 1; thread < threads; thread++) {
@@ -124,7 +137,9 @@ public final class Proof {
     while (!paused) {
       double target = target();
       long before = search.nodes;
+      long start = System.nanoTime();
       Step step = search.advance(model.tables.cutoffFor(target), STEPS_PER_CHECK);
+      busyNanos.add(System.nanoTime() - start);
       context.addNodes(search.nodes - before);
       long total = nodes.addAndGet(search.nodes - before);
       if (step == Step.EXHAUSTED) {
