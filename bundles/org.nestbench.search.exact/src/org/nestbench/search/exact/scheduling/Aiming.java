@@ -13,7 +13,7 @@ final class Aiming {
 
   private static final long MANY_NODES = 1_000_000;
 
-  /** For fewer nodes than that: about a tenth of the usual work. */
+  /** About a tenth of the usual work, for all but long runs. */
   private static final Forecast QUICK = new Forecast(24, 40);
 
   /** A forecast may be too high by this factor, and a better layout may yet shorten the proof. */
@@ -63,7 +63,7 @@ final class Aiming {
     double most =
         Math.min(MOST_NODES, proof.nodes() + BENEFIT_OF_DOUBT * speed * context.secondsLeft());
     try {
-      Forecast sample = worked < MANY_NODES ? QUICK : Forecast.USUAL;
+      Forecast sample = worked < 10 * MANY_NODES ? QUICK : Forecast.USUAL;
       forecast = sample.nodesToRefute(model, incumbent, most, context::shouldStop);
     } catch (CellTables.Stopped e) {
       // The run is over, and needs no aim.

@@ -14,13 +14,17 @@ import org.nestbench.search.exact.octagons.OctagonNode;
 
 /**
  * Backtracks with an octagon round each pair's positions, and learns nothing. Its bounds are
- * coarse, so a node in which no pair is seen to overlap goes to a {@link BoxSearch}.
+ * coarse, so a node in which no two large pieces are seen to overlap is a leaf, for a {@link
+ * BoxSearch} to settle.
  */
 final class OctagonSearch extends TreeSearch {
   /** Of the overlap that counts while pieces are still to join. */
   private static final double SHALLOW = 0.3;
 
   private static final double SLIGHT = 0.01;
+
+  /** In piece sizes. Such pieces fit in many ways, which all fail if the larger ones just do. */
+  private static final double SMALL = 0.5;
 
   /** A look may take so many nodes more than the boxes took in the branch beside it. */
   private static final int LOOK = 30;
@@ -45,6 +49,10 @@ final class OctagonSearch extends TreeSearch {
   private final Domains domains;
   private final OctagonBrancher brancher;
   private final Steps steps;
+
+  /** The pieces from this point on are small. */
+  private final int mostPoints;
+
   private Optional<BoxSearch> leaf = Optional.empty();
 
   /** The first is that of level 1. */
@@ -60,6 +68,11 @@ final class OctagonSearch extends TreeSearch {
     node = new OctagonNode(model, steps);
     domains = node.domains;
     brancher = new OctagonBrancher(node, model);
+    int large = model.points;
+    while (large > model.firstCopy + 1 && model.sizeOf(large - 1) < SMALL * model.pieceSize) {
+      large--;
+    }
+    mostPoints = large;
     node.choices.defineUpTo(subtree.points());
     for (int choice = 0; choice < subtree.alive().length; choice++) {
       if (subtree.alive()[choice] != domains.alive[choice]) {
@@ -129,7 +142,7 @@ final class OctagonSearch extends TreeSearch {
       return Step.EXHAUSTED;
     }
     int points = node.points();
-    boolean allInPlay = points == model.points;
+    boolean allInPlay = points == mostPoints;
     if (brancher.find(1, points)
         || brancher.find(SLIGHT, points - BoxSearch.LOOKAHEAD)
         || allInPlay && (brancher.find(SHALLOW, points) || brancher.find(SLIGHT, points))) {
