@@ -67,6 +67,10 @@ public final class Lines {
     return size;
   }
 
+  public void clear() {
+    size = 0;
+  }
+
   private Lines append(String word) {
     makeRoom(word.length());
     for (int k = 0; k < word.length(); k++) {
@@ -83,7 +87,7 @@ public final class Lines {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    size = 0;
+    clear();
     return packed.toByteArray();
   }
 

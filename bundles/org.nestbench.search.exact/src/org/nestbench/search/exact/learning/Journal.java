@@ -33,6 +33,7 @@ public final class Journal {
   private int reasonCount;
   private int baseKills;
   private int baseEdges;
+  private boolean abandoned;
 
   public Journal(Transcript transcript, long branch, Node node) {
     this.transcript = transcript;
@@ -50,7 +51,7 @@ public final class Journal {
     begin("split").number(other);
     lines.values(domains.eventChoice[decision], domains.eventCells[decision]);
     // The other branch's steps must come after this one.
-    transcript.take(lines);
+    handIn();
     return other;
   }
 
@@ -59,7 +60,7 @@ public final class Journal {
    */
   public Journal fork(Transcript other) {
     if (lines.size() > 0) {
-      transcript.take(lines);
+      handIn();
     }
     Journal fork = new Journal(other, branch, node);
     fork.baseKills = baseKills;
@@ -71,7 +72,7 @@ public final class Journal {
   public long handOver() {
     writeBase();
     if (lines.size() > 0) {
-      transcript.take(lines);
+      handIn();
     }
     return branch;
   }
@@ -127,6 +128,22 @@ public final class Journal {
     }
     writeRows(rows);
     if (clause == Clauses.NONE || lines.size() > BYTES_PER_BATCH) {
+      handIn();
+    }
+  }
+
+  /**
+   * No further step reaches the transcript, since it may not follow. Another search can then still
+   * prove the same branch.
+   */
+  void abandon() {
+    abandoned = true;
+  }
+
+  private void handIn() {
+    if (abandoned) {
+      lines.clear();
+    } else {
       transcript.take(lines);
     }
   }

@@ -73,6 +73,7 @@ public final class Learner {
 
   /** Drops the node without a reason, after which the search proves nothing. */
   public boolean fromDoubt() {
+    journal.ifPresent(Journal::abandon);
     beginExplaining(Clauses.NONE, List.of());
     return blameDecisions();
   }
