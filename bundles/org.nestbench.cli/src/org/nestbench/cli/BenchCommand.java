@@ -167,7 +167,11 @@ final class BenchCommand implements Callable<Integer> {
     terminal.result("finished", results.size() + " of " + folder.tasks().size());
     terminal.result("optimal", Long.toString(results.stream().filter(Result::optimal).count()));
     long failed = results.stream().filter(Result::failed).count();
-    long open = results.stream().filter(row -> row.text("part_status").equals("open")).count();
+    // A part whose layout closes the gap leaves its subtrees open, and is not run again.
+    long open =
+        results.stream()
+            .filter(row -> !row.optimal() && row.text("part_status").equals("open"))
+            .count();
     if (open > 0) {
       terminal.result("open", open + " parts ran out of time; the same command goes on with them");
     }

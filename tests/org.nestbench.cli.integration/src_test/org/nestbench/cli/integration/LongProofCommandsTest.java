@@ -51,6 +51,16 @@ class LongProofCommandsTest {
     assertEquals(merged.get("lower_bound"), verdict.get("certified_bound"));
   }
 
+  @Test
+  void aPartThatClosesTheGapIsNotSaidToGoOn() throws Exception {
+    writeTriangles(8);
+    product.run("split many.json --parts 1 --time-limit 0 --out d").expect(0);
+    Path plan = folder.resolve("d/plan.json");
+    Files.writeString(plan, Files.readString(plan).replaceFirst("\"gap\": [^,]+", "\"gap\": 0.9"));
+    String bench = product.run("bench d/plan.json --out d").expect(0).out();
+    assertTrue(bench.matches("(?s).*optimal +1\\s+results.*"), bench);
+  }
+
   private void writeTriangles(int copies) throws Exception {
     Files.writeString(
         folder.resolve("many.json"),
