@@ -115,6 +115,14 @@ class CheckpointTest {
   }
 
   @Test
+  void aWiderGapTellsThatItWeakensTheProof() throws Exception {
+    Impatient.solve(JOB, kept(), whole.result().nodes() / 2);
+    Solved wider = Solved.by(new ExactMethod(), JOB, kept().withGap(0.001));
+    assertTrue(
+        wider.warnings().toString().contains("now on it is for one of 0.001"), wider::toString);
+  }
+
+  @Test
   void stepsAfterTheLastCheckpointAreCutOffButMissingOnesAreRefused() throws Exception {
     Impatient.solve(JOB, certified(), whole.result().nodes() / 2);
     byte[] good = Files.readAllBytes(longestSteps());

@@ -212,6 +212,10 @@ public record Rounds(
           "the checkpoint's proof is for a gap of "
               + Decimals.brief(stage.gap())
               + (isPart() ? "" : "; after it, the search for the smaller gap begins anew"));
+    } else if (!stored.trees().isEmpty() && stored.gap() < options.gap()) {
+      context.warn(
+          "the checkpoint's proof was for a gap of %s, but from now on it is for one of %s"
+              .formatted(Decimals.brief(stored.gap()), Decimals.brief(options.gap())));
     }
     return stage;
   }
@@ -233,7 +237,7 @@ public record Rounds(
     }
   }
 
-  /** A full disk may be cleared before the run ends, so the search goes on. */
+  /** The search goes on if that fails: a later save may succeed, and the layout still counts. */
   private void saveIfDue(Stage stage) {
     if (keeper.isPresent() && keeper.get().isDue() && !context.shouldStop()) {
       try {
