@@ -12,7 +12,7 @@ import org.nestbench.core.solve.SolveOptions;
 public enum Rule {
   BOXES("Clip undecided pairs to their boxes"),
   SLANTS("Tighten boxes along slanted edges"),
-  DIAGONALS("Bound the diagonals too, where that is quicker than learning"),
+  DIAGONALS("Bound the diagonals too, while the larger pieces are placed"),
   DOMINANCE("Drop cells that their neighbours cover"),
   LEARNING("Learn from conflicts and jump back"),
   COPIES("Order identical pieces"),

@@ -1,4 +1,4 @@
-/** Bounds along the axes and both diagonals, for pieces with slanted edges. */
+/** Bounds on the positions of pairs, along the axes and both diagonals. */
 @NonNullByDefault
 package org.nestbench.search.exact.octagons;
 

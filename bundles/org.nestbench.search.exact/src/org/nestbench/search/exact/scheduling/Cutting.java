@@ -50,7 +50,7 @@ final class Cutting {
     this.context = context;
     Choices choices = new Node(model).choices;
     choices.defineUpTo(model.points);
-    mostSubtrees = MOST_BYTES / (20L * choices.count + 32L * model.points * model.points);
+    mostSubtrees = MOST_BYTES / (20L * choices.count + 64L * model.points * model.points);
   }
 
   /** At least one part; fewer than asked for if there are too few subtrees. */
