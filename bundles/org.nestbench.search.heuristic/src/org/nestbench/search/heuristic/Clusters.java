@@ -1,17 +1,16 @@
 package org.nestbench.search.heuristic;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.nestbench.search.heuristic.cluster.Clustering;
 import org.nestbench.search.heuristic.job.Effort;
 import org.nestbench.search.heuristic.job.Job;
-import org.nestbench.search.heuristic.job.Nest;
 import org.nestbench.search.heuristic.job.Stage;
 import org.nestbench.search.heuristic.job.Translation;
 
 /**
  * Nests a large job with its tight clusters as single pieces, and then dissolves them for the
- * search. Pieces that fit together so end up in one batch.
+ * search. Pieces that fit together so end up in one batch, or on one sheet.
  */
 final class Clusters {
   /** The search finds the fits of a smaller job by itself. */
@@ -34,23 +33,29 @@ final class Clusters {
 
   private Clusters() {}
 
+  /** Looks for the clusters of a large job; empty if they are too few. */
+  static Optional<Clustering> of(Translation translation, Job plain, Effort effort) {
+    return plain.count() < FEWEST_PIECES
+        ? Optional.empty()
+        : Optional.of(new Clustering(translation, plain, Stage.next(effort, MATCHING)))
+            .filter(clustering -> clustering.share() >= LEAST_AREA);
+  }
+
+  /** Whether they deserve time, by the material of their first layout, the plain and the best. */
+  static boolean pay(double clustered, double plain, double proposed) {
+    return clustered <= Math.min(plain * (1 - LEAD), proposed * (1 + LAG));
+  }
+
   /**
-   * Replaces the track's first batches, if that pays. The threads are left with any outlines.
+   * Replaces the first batches of a strip, if that pays. The threads are left with any outlines.
    *
    * @param proposed the length of the best layout so far
    */
   static void attempt(
-      Translation translation, Job plain, Workforce workforce, Track track, double proposed) {
-    if (plain.count() < FEWEST_PIECES) {
-      return;
-    }
-    Effort effort = workforce.effort();
-    Clustering clustering = new Clustering(translation, plain, Stage.next(effort, MATCHING));
+      Clustering clustering, Job plain, Workforce workforce, Track track, double proposed) {
     Job job = clustering.job();
-    List<Batch> batches =
-        clustering.share() < LEAST_AREA ? List.of() : Split.firstBatches(job, effort);
-    double wanted = Math.min(track.length() * (1 - LEAD), proposed * (1 + LAG));
-    if (batches.isEmpty() || track.lengthOf(batches) > wanted) {
+    List<Batch> batches = Split.firstBatches(job, workforce.effort());
+    if (batches.isEmpty() || !pay(track.lengthOf(batches), track.length(), proposed)) {
       return;
     }
     workforce.useOutlinesOf(job);
@@ -58,19 +63,11 @@ final class Clusters {
       if (round > 0) {
         workforce.shorten(batches, ROUND, Shortener::explore, () -> {});
       }
-      track.turnTo(batches.stream().map(batch -> dissolved(batch, clustering, plain)).toList());
+      track.turnTo(
+          batches.stream()
+              .map(batch -> Batch.of(plain, batch.repeats(), clustering.dissolved(batch.best())))
+              .toList());
       track.trade();
     }
-  }
-
-  private static Batch dissolved(Batch batch, Clustering clustering, Job plain) {
-    Nest nest = batch.best();
-    return Batch.of(
-        plain,
-        batch.repeats(),
-        IntStream.range(0, batch.pieces().length)
-            .mapToObj(nest::place)
-            .flatMap(clustering::dissolved)
-            .toList());
   }
 }

@@ -52,7 +52,8 @@ final class Search {
     }
     track.trade();
     if (options.start().isEmpty()) {
-      Clusters.attempt(translation, coarse, workforce, track, proposed);
+      Clusters.of(translation, coarse, workforce.effort())
+          .ifPresent(clusters -> Clusters.attempt(clusters, coarse, workforce, track, proposed));
     }
     boolean rivalled = proposed < track.length() && !before.equals(options.start());
     workforce.useOutlinesOf(coarse);

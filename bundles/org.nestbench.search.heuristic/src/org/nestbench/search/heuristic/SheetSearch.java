@@ -14,6 +14,7 @@ import org.nestbench.core.Layout;
 import org.nestbench.core.solve.Problem;
 import org.nestbench.core.solve.SolveContext;
 import org.nestbench.core.solve.SolveOptions;
+import org.nestbench.search.heuristic.cluster.Clustering;
 import org.nestbench.search.heuristic.job.Effort;
 import org.nestbench.search.heuristic.job.Job;
 import org.nestbench.search.heuristic.job.Translation;
@@ -36,6 +37,10 @@ final class SheetSearch {
   private static final double PLANNING = 0.93;
   private static final double EXPLORATION = 0.88;
   private static final double TRIM_BEFORE_FINE = 0.5;
+  private static final double CLUSTERED = 0.4;
+
+  /** Of paving's time, for a job in clusters. */
+  private static final double CLUSTERED_PAVING = 0.6;
 
   /** Of paving's time, to learn how dense it gets beside a proposal. */
   private static final double TRIAL = 0.15;
@@ -93,29 +98,44 @@ final class SheetSearch {
     workforce = new Workforce(options, context, iterationLimit, pacer::secondsPerOffer);
   }
 
+  /** A search with the same threads for the job in clusters. The run gets them dissolved. */
+  private SheetSearch(SheetSearch plain, Clustering clustering) {
+    translation = plain.translation;
+    options = plain.options;
+    context = plain.context;
+    pacer = plain.pacer;
+    workforce = plain.workforce;
+    coarse = clustering.job();
+    depot = new Depot(plain.depot, clustering);
+    loader = new Loader(depot);
+    first = loader.complete(List.of(), context::shouldStop);
+    incumbent = new Incumbent(depot, context, loader, first);
+  }
+
   void run() {
-    workforce.useOutlinesOf(coarse);
     boolean proposed =
         incumbent.plan().isBetterThan(first) && !context.best().equals(options.start());
     Plan proposal = incumbent.plan();
+    if (options.start().isEmpty() && !context.scoreboard().isOptimal()) {
+      Clusters.of(translation, coarse, workforce.effort()).ifPresent(this::tryClusters);
+    }
+    workforce.useOutlinesOf(coarse);
     options.start().ifPresent(this::takeUp);
-    // Paving would throw away a start that is better than the first plan.
+    // Paving would throw away clusters, or a start that is better than the first plan.
     if (proposed && incumbent.plan() == proposal) {
       paveBeside(proposal);
     } else if (!incumbent.plan().isBetterThan(first)) {
       pave(first, List.of(), 1);
     }
     Patterns patterns = new Patterns(depot);
-    Workforce.Task planning =
-        (thread, noFits, random, stage) -> plan(patterns, noFits, random, stage);
     if (coarse.turnsFreely()
         && translation.sites().stream().allMatch(site -> site.blocks().isEmpty())) {
       // Pieces that lie askew early keep the others from lining up with straight sides.
       workforce.useOutlinesOf(coarse.upright());
-      workforce.work(shareOf(UPRIGHT), planning);
+      workforce.work(shareOf(UPRIGHT), planning(patterns));
       workforce.useOutlinesOf(coarse);
     }
-    workforce.work(shareOf(PLANNING), planning);
+    workforce.work(shareOf(PLANNING), planning(patterns));
     shortenTail(EXPLORATION, Shortener::explore);
     shortenTail(translation.hasFineJob() ? TRIM_BEFORE_FINE : 1, Shortener::trim);
     if (translation.hasFineJob()) {
@@ -137,6 +157,35 @@ final class SheetSearch {
   private double shareOf(double share) {
     double left = 1 - workforce.effort().progress();
     return depot.hasFillers() ? share * Math.max(0, 1 - FOR_FILLERS / left) : share;
+  }
+
+  private void tryClusters(Clustering clustering) {
+    SheetSearch clustered = new SheetSearch(this, clustering);
+    if (clustered.first.isBetterThan(first)
+        && Clusters.pay(
+            1 / clustered.depot.densityOf(clustered.first),
+            1 / depot.densityOf(first),
+            1 / depot.densityOf(incumbent.plan()))) {
+      clustered.runInClusters(shareOf(1));
+      trade();
+    }
+  }
+
+  /** Takes about half of a share of what is left. */
+  private void runInClusters(double share) {
+    workforce.useOutlinesOf(coarse);
+    trade();
+    pave(first, List.of(), share * CLUSTERED_PAVING);
+    if (hasChoices()) {
+      workforce.work(share * CLUSTERED, planning(new Patterns(depot)));
+    } else {
+      shortenTail(share * CLUSTERED, Shortener::explore);
+    }
+    trade();
+  }
+
+  private Workforce.Task planning(Patterns patterns) {
+    return (thread, noFits, random, stage) -> plan(patterns, noFits, random, stage);
   }
 
   /** A valid start has been taken over already. A faulty or a partial one is made whole. */

@@ -8,16 +8,23 @@ import static org.nestbench.search.heuristic.HeuristicMethodTest.solve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nestbench.core.Instance;
+import org.nestbench.core.Layout;
 import org.nestbench.core.Piece;
+import org.nestbench.core.Placement;
 import org.nestbench.core.Rotations;
+import org.nestbench.core.Score;
+import org.nestbench.core.Sheet;
 import org.nestbench.core.Verifier;
+import org.nestbench.core.Zone;
 import org.nestbench.geometry.Point;
+import org.nestbench.geometry.Pose;
 import org.nestbench.geometry.Shape;
 import org.nestbench.search.heuristic.cluster.Clustering;
+import org.nestbench.search.heuristic.job.Extent;
 import org.nestbench.search.heuristic.job.Job;
+import org.nestbench.search.heuristic.job.Kind;
 import org.nestbench.search.heuristic.job.Nest;
 import org.nestbench.search.heuristic.job.Place;
 import org.nestbench.search.heuristic.job.Translation;
@@ -60,19 +67,67 @@ class ClustersTest {
       Instance instance = sample.withPieces(pieces).withWidth(20);
       Clustering clustering = clusteringOf(instance);
       assertTrue(trial % 2 == 1 || clustering.share() > 0);
-      Job job = clustering.job();
-      Nest nest = RowPacker.pack(job, Samples.ENDLESS).orElseThrow();
-      List<Place> places =
-          IntStream.range(0, job.count())
-              .mapToObj(nest::place)
-              .flatMap(clustering::dissolved)
-              .toList();
-      Job plain = Samples.job(instance);
-      assertEquals(
-          List.of(),
-          new Verifier(instance)
-              .faultsOf(Samples.translation(instance).layoutOf(plain, Nest.of(plain, places))));
+      Nest nest = RowPacker.pack(clustering.job(), Samples.ENDLESS).orElseThrow();
+      assertValid(instance, clustering.dissolved(nest));
     }
+  }
+
+  @Test
+  void aPieceWithSymmetricCornersStillTurnsWithItsCluster() throws Exception {
+    Shape clamp = Shape.of(new double[] {0, 0, 9, 0, 6, 3, 3, 3, 3, 6, 6, 6, 9, 9, 0, 9});
+    Shape wedge = Shape.of(new double[] {9, 0, 9, 9, 6, 6, 3, 6, 3, 3, 6, 3});
+    Instance instance =
+        Instance.of("clamps", 20, List.of(Piece.of(0, 1, clamp), Piece.of(1, 1, wedge)))
+            .withRotations(QUARTERS);
+    Clustering clustering = clusteringOf(instance);
+    Job job = clustering.job();
+    assertEquals(1, job.count());
+    Kind pair = job.kindOf(0);
+    assertEquals(4, pair.formCount());
+    for (int form = pair.firstForm(); form < pair.firstForm() + 4; form++) {
+      Extent body = job.forms()[form].body();
+      Place corner = new Place(form, -body.minX(), -body.minY());
+      assertValid(instance, clustering.dissolved(corner).toList());
+    }
+  }
+
+  @Test
+  void matesStayTogetherOnSheetsWithSpacing() throws Exception {
+    Instance job = onSheets(Sheet.of(0, Shape.rectangle(30, 24))).withSpacing(0.05);
+    assertDenser(0.7, job, solve(job, iterations(600)).layout());
+  }
+
+  @Test
+  void clustersKeepTheMarginFromZonesAndLeaveRoomForLockedAndExtraCopies() throws Exception {
+    Sheet sheet =
+        Sheet.of(0, Shape.rectangle(40, 30))
+            .withZones(List.of(Zone.of(0, Shape.rectangle(2, 2).translated(14, 12))))
+            .withLocked(List.of(new Placement(99, new Pose(0, false), 25, 5)));
+    Instance bare = onSheets(sheet).withMargin(0.5);
+    List<Piece> pieces = new ArrayList<>(bare.pieces());
+    pieces.add(Piece.of(99, 1, Shape.rectangle(1, 1)).withExtra(5));
+    Instance job =
+        bare.withPieces(pieces).withSheets(List.of(sheet, Sheet.of(1, Shape.rectangle(40, 30))));
+    Layout layout = solve(job, iterations(600)).layout();
+    assertEquals(6, layout.counts().get(99));
+    assertDenser(0.72, job, layout);
+  }
+
+  private static void assertDenser(double least, Instance job, Layout layout) {
+    Score score = new Verifier(job).scoreOf(layout);
+    assertEquals(0, score.unplaced());
+    double density = score.placedArea() / (score.cost() - score.offcut());
+    assertTrue(density > least, density + " dense");
+  }
+
+  private static Instance onSheets(Sheet sheet) {
+    return Instance.of("halves", 0, halves(new Random(1), 13, 4)).withSheets(List.of(sheet));
+  }
+
+  private static void assertValid(Instance instance, List<Place> places) throws Exception {
+    Job plain = Samples.job(instance);
+    Layout layout = Samples.translation(instance).layoutOf(plain, Nest.of(plain, places));
+    assertEquals(List.of(), new Verifier(instance).faultsOf(layout));
   }
 
   private static Clustering clusteringOf(Instance instance) throws Exception {

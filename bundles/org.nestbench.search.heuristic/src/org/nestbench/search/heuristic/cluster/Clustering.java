@@ -18,12 +18,15 @@ import org.nestbench.search.heuristic.job.Extent;
 import org.nestbench.search.heuristic.job.Form;
 import org.nestbench.search.heuristic.job.Job;
 import org.nestbench.search.heuristic.job.Kind;
-import org.nestbench.search.heuristic.job.Outline;
+import org.nestbench.search.heuristic.job.Nest;
 import org.nestbench.search.heuristic.job.Place;
 import org.nestbench.search.heuristic.job.Translation;
 import org.nestbench.search.heuristic.job.Turn;
 
-/** A job on a plain strip whose tight clusters are single pieces, and the way back from it. */
+/**
+ * A job whose tight clusters are single pieces, and the way back from it. Their kinds follow all of
+ * the plain job's, so they may cross no zone.
+ */
 public final class Clustering {
   private static final double SAME = 1e-9;
 
@@ -68,7 +71,15 @@ public final class Clustering {
             .toArray());
   }
 
-  /** The places of the plain job's pieces that a place of this job stands for. */
+  /** The places of the plain job's pieces that a nest of this job stands for. */
+  public List<Place> dissolved(Nest nest) {
+    return IntStream.range(0, nest.forms().length)
+        .mapToObj(nest::place)
+        .flatMap(this::dissolved)
+        .toList();
+  }
+
+  /** Likewise for one place. */
   public Stream<Place> dissolved(Place place) {
     List<Place> inside = members.get(place.form());
     return inside == null
@@ -87,7 +98,7 @@ public final class Clustering {
           cluster.members().stream().flatMap(at -> turned(at, turn).stream()).toList();
       if (hostKind.angles().isDrawn(form) && turned.size() == cluster.members().size()) {
         Extent body = bodyOf(turned);
-        if (plain.site().holds(body, plain.site().length())) {
+        if (translation.sites().stream().anyMatch(site -> site.holds(body, site.length()))) {
           members.put(forms.size(), turned);
           forms.add(
               new Form(kinds.size(), turn, body, Extent.of(turn.apply(cluster.outline().rings()))));
@@ -101,12 +112,11 @@ public final class Clustering {
           .forEach(at -> demands.merge(plain.forms()[at.form()].kind(), -copies, Integer::sum));
       demands.put(kinds.size(), copies);
       clustered += copies * cluster.area();
-      Outline outline = cluster.outline();
       double size = Math.sqrt(cluster.hull().area());
       kinds.add(
           new Kind(
-              outline,
-              outline,
+              cluster.outline(),
+              cluster.marginal(plain),
               false,
               cluster.area(),
               size,
@@ -155,11 +165,20 @@ public final class Clustering {
     if (Math.abs(turn.yx()) < SAME && turn.xx() > 0 && !turn.mirrors()) {
       return true;
     }
-    List<Point> corners = shape.rings().stream().flatMap(List::stream).toList();
-    return corners.stream()
+    // The corners alone may be symmetric when the edges between them are not.
+    List<Point> marks = new ArrayList<>();
+    for (List<Point> ring : shape.rings()) {
+      Point last = ring.get(ring.size() - 1);
+      for (Point corner : ring) {
+        marks.add(corner);
+        marks.add(new Point((last.x() + corner.x()) / 2, (last.y() + corner.y()) / 2));
+        last = corner;
+      }
+    }
+    return marks.stream()
         .allMatch(
             from ->
-                corners.stream()
+                marks.stream()
                     .anyMatch(
                         to ->
                             Math.abs(turn.x(from.x(), from.y()) - to.x())

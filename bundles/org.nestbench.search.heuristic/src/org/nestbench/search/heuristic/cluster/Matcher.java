@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nestbench.geometry.Point;
 import org.nestbench.search.heuristic.job.Effort;
 import org.nestbench.search.heuristic.job.Job;
@@ -39,23 +40,12 @@ final class Matcher {
   private static final int KINDS_PER_ITERATION = 16;
 
   private final Job job;
-
-  /** For each kind, the piece alone in each of its usual forms. */
-  private final List<List<Cluster>> singles = new ArrayList<>();
-
   private final int[] left;
 
   Matcher(Job job) {
     this.job = job;
     left = new int[job.kinds().length];
     Arrays.stream(job.pieces()).forEach(kind -> left[kind]++);
-    for (Kind kind : job.kinds()) {
-      singles.add(
-          IntStream.range(0, kind.formCount())
-              .filter(kind.angles()::isDrawn)
-              .mapToObj(form -> Cluster.of(job, kind.firstForm() + form))
-              .toList());
-    }
   }
 
   /** A cluster, and how often the job holds it. */
@@ -72,9 +62,9 @@ final class Matcher {
       if (effort.progress() > PROBE && served < wanted * effort.progress()) {
         break;
       }
-      Cluster host = singles.get(kind).get(0);
-      if (host.fill() < SOLID && found.addAll(tightAround(host, effort))) {
-        served += left[kind] * host.area();
+      Optional<Cluster> host = singles(kind).findFirst().filter(single -> single.fill() < SOLID);
+      if (host.isPresent() && found.addAll(tightAround(host.get(), effort))) {
+        served += left[kind] * host.get().area();
       }
     }
     found.sort(Comparator.comparingDouble(cluster -> -cluster.fill()));
@@ -87,6 +77,14 @@ final class Matcher {
       }
     }
     return matches;
+  }
+
+  /** A piece alone in each of its usual forms; none for a filler or an obstacle. */
+  private Stream<Cluster> singles(int index) {
+    Kind kind = job.kinds()[index];
+    return IntStream.range(0, left[index] > 0 ? kind.formCount() : 0)
+        .filter(kind.angles()::isDrawn)
+        .mapToObj(form -> Cluster.of(job, kind.firstForm() + form));
   }
 
   /** Pairs, or else triples from the best pair. */
@@ -102,7 +100,7 @@ final class Matcher {
     List<Cluster> grown = new ArrayList<>();
     double fill = host.fill();
     for (int kind = 0; kind < left.length && !effort.isSpent(); kind++) {
-      singles.get(kind).stream()
+      singles(kind)
           .map(guest -> closest(host, guest, fill))
           .flatMap(Optional::stream)
           .filter(cluster -> copiesLeft(cluster) > 0)

@@ -2,7 +2,7 @@ package org.nestbench.search.heuristic.job;
 
 /**
  * What identical pieces share. Their forms are numbered consecutively in the job. An obstacle is a
- * kind too, and comes after those of the pieces.
+ * kind too, and comes after those of the single pieces.
  *
  * @param marginal the outline with the margin in place of half the spacing, if there are barriers
  * @param barrier whether it is an obstacle that pieces keep their marginal outlines out of

@@ -66,7 +66,7 @@ public final class NoFitLibrary {
     Kind moving = job.kinds()[key.moving()];
     double[] built =
         NoFitBuilder.boundaryOfSum(
-            fixed.outlineAgainst(moving), moving.outline().turned(turn.negated()));
+            fixed.outlineAgainst(moving), moving.outlineAgainst(fixed).turned(turn.negated()));
     if (bytes.addAndGet(100 + (long) Double.BYTES * built.length) > byteLimit) {
       boundaries.clear();
       bytes.set(0);

@@ -14,6 +14,7 @@ import org.nestbench.core.solve.Load;
 import org.nestbench.core.solve.Problem;
 import org.nestbench.core.support.Region;
 import org.nestbench.core.support.Shelves;
+import org.nestbench.search.heuristic.cluster.Clustering;
 import org.nestbench.search.heuristic.job.Job;
 import org.nestbench.search.heuristic.job.Nest;
 import org.nestbench.search.heuristic.job.Place;
@@ -39,6 +40,9 @@ public final class Depot {
   private final List<Region> regions;
   private final int[] demands;
 
+  /** Present if some kinds are clusters. */
+  private final Optional<Clustering> clustering;
+
   public Depot(Problem problem, Translation translation, Job job) {
     this.problem = problem;
     this.translation = translation;
@@ -49,6 +53,27 @@ public final class Depot {
     areas = new double[demands.length];
     Arrays.setAll(demands, kind -> problem.type(kind).demand());
     Arrays.setAll(areas, kind -> problem.piecesOf(problem.type(kind)).get(0).shape().area());
+    clustering = Optional.empty();
+  }
+
+  /** The same stock for the required pieces in clusters. It takes no layouts back. */
+  public Depot(Depot plain, Clustering clusters) {
+    problem = plain.problem;
+    translation = plain.translation;
+    regions = plain.regions;
+    clustering = Optional.of(clusters);
+    job = clusters.job();
+    firstFiller = job.kinds().length;
+    demands = new int[firstFiller];
+    areas = new double[firstFiller];
+    for (int kind : job.pieces()) {
+      demands[kind]++;
+      areas[kind] =
+          clusters
+              .dissolved(new Place(job.kinds()[kind].firstForm(), 0, 0))
+              .mapToDouble(member -> plain.areas[job.forms()[member.form()].kind()])
+              .sum();
+    }
   }
 
   public boolean isStrip() {
@@ -212,7 +237,11 @@ public final class Depot {
   public Layout layoutOf(Plan plan) {
     List<Load> loads = new ArrayList<>();
     for (Cargo cargo : plan.cargos()) {
-      loads.add(translation.loadOf(job, cargo.site(), cargo.nest()));
+      Nest nest =
+          clustering
+              .map(clusters -> Nest.of(job, clusters.dissolved(cargo.nest())))
+              .orElse(cargo.nest());
+      loads.add(translation.loadOf(job, cargo.site(), nest));
     }
     return problem.layoutOfLoads(loads);
   }
@@ -225,6 +254,7 @@ public final class Depot {
     int[] stock = stockBeside(List.of());
     return problem
         .turnedLoadsOf(layout)
+        .filter(loads -> clustering.isEmpty())
         .map(
             loads ->
                 loads.stream()
