@@ -8,7 +8,7 @@ import org.nestbench.search.exact.cells.SearchModel;
 import org.nestbench.search.exact.cells.Units;
 import org.nestbench.search.exact.node.Choices;
 import org.nestbench.search.exact.node.Differences;
-import org.nestbench.search.exact.node.Splitter;
+import org.nestbench.search.exact.node.Halver;
 
 /**
  * Picks the next decision: of the earliest piece that overlaps another in the middle of their
@@ -34,7 +34,7 @@ public final class OctagonBrancher {
   /** Added to the width and the height of a part, so that one of no area has room too. */
   private final double padding;
 
-  private final Splitter splitter = new Splitter();
+  private final Halver halver = new Halver();
 
   public OctagonBrancher(OctagonNode node, SearchModel model) {
     this.node = node;
@@ -99,18 +99,18 @@ public final class OctagonBrancher {
     node.octagons.copy(choices.first[choice], choices.second[choice], sides);
     long alive = node.domains.alive[choice];
     int[] part = clipper.part;
-    splitter.clear();
+    halver.clear();
     for (long rest = alive; rest != 0; rest &= rest - 1) {
       int cell = Long.numberOfTrailingZeros(rest);
       if (clipper.meets(node.outlines[choice], cell)) {
         for (int direction = 0; direction < Differences.DIRECTIONS; direction++) {
           int side = Octagon.sideOf(direction);
-          splitter.gap[direction] = (sides[side] - part[side]) / Units.PER_LENGTH;
+          halver.gap[direction] = (sides[side] - part[side]) / Units.PER_LENGTH;
         }
-        splitter.add(cell, roomIn(part));
+        halver.add(cell, roomIn(part));
       }
     }
-    return splitter.firstPart(alive, 8 / Units.PER_LENGTH);
+    return halver.firstPart(alive, 8 / Units.PER_LENGTH);
   }
 
   /** The padded box, less its four corners. */

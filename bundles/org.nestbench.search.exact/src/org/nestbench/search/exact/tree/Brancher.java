@@ -7,8 +7,8 @@ import org.nestbench.search.exact.cells.Tolerances;
 import org.nestbench.search.exact.node.Choices;
 import org.nestbench.search.exact.node.Differences;
 import org.nestbench.search.exact.node.Domains;
+import org.nestbench.search.exact.node.Halver;
 import org.nestbench.search.exact.node.Node;
-import org.nestbench.search.exact.node.Splitter;
 
 /**
  * Picks the next decision: of the earliest piece that overlaps another, the pair whose overlap is
@@ -35,7 +35,7 @@ final class Brancher {
   /** Added to each side of a box, so that a cell of no area has room too. */
   private final double padding;
 
-  private final Splitter splitter = new Splitter();
+  private final Halver halver = new Halver();
   private final double[] box = new double[Differences.DIRECTIONS];
 
   Brancher(Node node, SearchModel model) {
@@ -128,20 +128,19 @@ final class Brancher {
 
   private long firstPart() {
     differences.copyBox(choices.first[choice], choices.second[choice], box);
-    double[] reach = splitter.gap;
-    splitter.clear();
+    double[] reach = halver.gap;
+    halver.clear();
     for (long rest = domains.alive[choice]; rest != 0; rest &= rest - 1) {
       int cell = Long.numberOfTrailingZeros(rest);
       choices.cells[choice].reachWithin(cell, box, reach);
       double width = reach[0] + reach[1];
       double height = reach[2] + reach[3];
       for (int direction = 0; direction < Differences.DIRECTIONS; direction++) {
-        splitter.gap[direction] = box[direction] - reach[direction];
+        halver.gap[direction] = box[direction] - reach[direction];
       }
-      splitter.add(
-          cell, ((width > 0 ? width : 0) + padding) * ((height > 0 ? height : 0) + padding));
+      halver.add(cell, ((width > 0 ? width : 0) + padding) * ((height > 0 ? height : 0) + padding));
     }
-    return splitter.firstPart(domains.alive[choice], Tolerances.CELL);
+    return halver.firstPart(domains.alive[choice], Tolerances.CELL);
   }
 
   private double roomIn(int of, int living) {

@@ -9,7 +9,7 @@ import org.nestbench.search.exact.cells.Cells;
  * the line placed so that the part is roomy and its box shrinks much. What fails there, fails for
  * all those cells at once.
  */
-public final class Splitter {
+public final class Halver {
   /** By direction: how far the cell that is added next ends before the pair's box does. */
   public final double[] gap = new double[DIRECTIONS];
 
