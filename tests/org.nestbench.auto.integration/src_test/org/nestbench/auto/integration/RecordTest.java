@@ -18,11 +18,18 @@ import org.nestbench.core.io.ReadOptions;
 import org.nestbench.io.json.JsonReader;
 
 class RecordTest {
-  /** The published lengths are the shortest that sparrow has found. */
+  /**
+   * The first two lengths are the shortest that sparrow has found; the third is the optimum,
+   * rounded up.
+   */
   @ParameterizedTest
-  @CsvSource({"classic, blaz1.json, 25.048576", "industrial, gardeyn4.json, 4733.3403"})
-  void aKeptLayoutIsValidAndBeatsThePublishedRecord(
-      String set, String name, double published, @TempDir Path folder) throws Exception {
+  @CsvSource({
+    "classic, blaz1.json, 25.048576",
+    "industrial, gardeyn4.json, 4733.3403",
+    "no-rotation, poly1a.json, 14.621"
+  })
+  void aKeptLayoutIsValidAndShorterThan(
+      String set, String name, double length, @TempDir Path folder) throws Exception {
     Path pieces = Path.of(System.getProperty("nestbench.shared"), "instances", set, name);
     assumeTrue(Files.exists(pieces), "the instances are not at hand");
     String job = Files.readString(pieces);
@@ -33,6 +40,6 @@ class RecordTest {
     Document read = new JsonReader().read(both, new ReadOptions(Map.of(), warning -> {}));
     Solution solution = read.solution().orElseThrow();
     assertEquals(List.of(), new Verifier(read.instance()).faultsOf(solution));
-    assertTrue(solution.layout().length(read.instance()) < published);
+    assertTrue(solution.layout().length(read.instance()) < length);
   }
 }
