@@ -69,6 +69,8 @@ final class Aiming {
       // The run is over, and needs no aim.
       return;
     }
+    // A proof that has outrun its forecast is taken to be half done.
+    forecast = forecast > proof.nodes() ? forecast : 2.0 * proof.nodes();
     aim = forecast <= most ? Aim.PROOF : Aim.SMALL_GAP;
     run.withinReach().accept(aim == Aim.PROOF);
     context.log(

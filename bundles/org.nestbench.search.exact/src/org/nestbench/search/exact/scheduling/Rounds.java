@@ -48,7 +48,7 @@ public record Rounds(
   private static final long MOST_NODES = 2_000_000;
 
   /** A proof that ends sooner would spend more on compiling the heuristic than it gained. */
-  private static final long UNHELPED_NANOS = 1_500_000_000L;
+  private static final long UNHELPED_NANOS = 4_000_000_000L;
 
   /** The heuristic's time, for each second of a round, while it finds shorter layouts. */
   private static final double MOST_SHARE = 0.6;
@@ -158,7 +158,7 @@ public record Rounds(
     long began = System.nanoTime();
     Optional<BandBound> bands = bands();
     Stage stage = keeper.isPresent() ? resume(keeper.get().progress()) : Stage.fresh(this, 0);
-    double share = Aim.bySizeOf(problem) == Aim.PROOF ? MOST_SHARE / 2 : MOST_SHARE;
+    double share = Aim.bySizeOf(problem) == Aim.PROOF ? MOST_SHARE / 4 : MOST_SHARE;
     int round = 0;
     for (long nodes = FIRST_NODES; !context.shouldStop(); nodes = Math.min(MOST_NODES, 2 * nodes)) {
       long start = System.nanoTime();

@@ -18,7 +18,7 @@ import org.nestbench.search.exact.octagons.OctagonNode;
  * BoxSearch} to settle.
  */
 final class OctagonSearch extends TreeSearch {
-  /** Of the overlap that counts while pieces are still to join. */
+  /** Shares of a deep overlap, which count once all large pieces have joined. */
   private static final double SHALLOW = 0.3;
 
   private static final double SLIGHT = 0.01;
@@ -58,7 +58,10 @@ final class OctagonSearch extends TreeSearch {
   /** The first is that of level 1. */
   private final List<Fork> forks = new ArrayList<>();
 
-  /** The nodes of the leaves, and of the looks that refuted their branch. */
+  /** Whether the present leaf has given a layout. */
+  private boolean placed;
+
+  /** The nodes of the leaves and the looks that were refuted without one. */
   private long byBoxes;
 
   OctagonSearch(SearchModel model, Subtree subtree, Optional<Transcript> transcript) {
@@ -150,6 +153,7 @@ final class OctagonSearch extends TreeSearch {
     } else if (allInPlay) {
       steps.handIn();
       leaf = Optional.of(new BoxSearch(model, here(), transcript));
+      placed = false;
     } else {
       node.addPiece();
     }
@@ -160,7 +164,8 @@ final class OctagonSearch extends TreeSearch {
     long before = search.nodes;
     Step outcome = search.advance(cutoff, 1);
     nodes += search.nodes - before;
-    byBoxes += search.nodes - before;
+    byBoxes += outcome == Step.EXHAUSTED && !placed ? search.nodes : 0;
+    placed |= outcome == Step.PLACED;
     doubted |= search.doubted;
     return outcome;
   }
